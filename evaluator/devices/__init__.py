@@ -1,0 +1,1 @@
+"""Device descriptions and their SI columns."""

@@ -1,0 +1,1 @@
+"""Bytes to checked data: encodings, strict YAML, schemas and typed quantities."""

@@ -1,0 +1,105 @@
+"""The closed table of units."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+
+from .errors import RfverdictError, quoted, suggestion
+
+DIPOLE_GAIN_DBI = 2.15  # a half-wave dipole, as antenna data sheets round it
+
+
+@dataclass(frozen=True)
+class Unit:
+    symbol: str
+    dimension: str
+    si_factor: float
+    decibels_per_decade: int | None = None
+
+    def to_si(self, number: float) -> float:
+        if self.decibels_per_decade:
+            return math.pow(10, number / self.decibels_per_decade) * self.si_factor
+        # Decimal scaling keeps 0.3 GHz exactly on the 300 MHz band edge.
+        return float(Decimal(repr(number)) * Decimal(repr(self.si_factor)))
+
+    def from_si(self, value: float) -> float:
+        if self.decibels_per_decade:
+            return self.decibels_per_decade * math.log10(value / self.si_factor)
+        return value / self.si_factor
+
+
+def _linear(dimension: str, si_factors: dict[str, float]) -> list[Unit]:
+    return [Unit(symbol, dimension, factor) for symbol, factor in si_factors.items()]
+
+
+UNITS = {
+    unit.symbol: unit
+    for unit in (
+        *_linear("frequency", {"MHz": 1e6, "GHz": 1e9, "kHz": 1e3, "Hz": 1}),
+        Unit("dBm", "power", 1e-3, 10),
+        Unit("dBW", "power", 1, 10),
+        *_linear("power", {"mW": 1e-3, "W": 1, "kW": 1e3, "uW": 1e-6, "nW": 1e-9}),
+        *_linear("length", {"cm": 1e-2, "mm": 1e-3, "m": 1, "km": 1e3, "in": 0.0254, "ft": 0.3048}),
+        Unit("dBi", "gain", 1, 10),
+        Unit("dBd", "gain", 10 ** (DIPOLE_GAIN_DBI / 10), 10),
+        Unit("linear", "gain", 1),
+        Unit("dB", "level", 1, 10),
+        Unit("%", "share", 1e-2),
+        *_linear("time", {"min": 60, "s": 1, "ms": 1e-3, "us": 1e-6, "h": 3600}),
+        *_linear("power density", {"mW/cm2": 10, "W/m2": 1, "uW/cm2": 1e-2, "mW/m2": 1e-3}),
+        Unit("dBuV/m", "electric field", 1e-6, 20),
+        *_linear("electric field", {"V/m": 1, "mV/m": 1e-3, "uV/m": 1e-6}),
+        *_linear("magnetic field", {"A/m": 1, "mA/m": 1e-3}),
+        *_linear("flux density", {"uT": 1e-6, "T": 1}),
+        *_linear("SAR", {"W/kg": 1, "mW/g": 1, "mW/kg": 1e-3}),
+        Unit("", "number", 1),
+    )
+}
+NUMBER = UNITS[""]
+FIELD_DIMENSIONS = frozenset({"electric field", "magnetic field", "flux density"})
+
+_WORDS = {
+    "in": ("inch", "inches"),
+    "ft": ("foot", "feet"),
+    "m": ("metre", "metres", "meter", "meters"),
+    "W": ("watt", "watts"),
+    "min": ("mins", "minute", "minutes"),
+    "s": ("sec", "second", "seconds"),
+    "h": ("hour", "hours"),
+    "%": ("percent",),
+    "linear": ("numeric",),
+}
+_BY_LOWER_CASE = {symbol.lower(): unit for symbol, unit in UNITS.items()} | {
+    word: UNITS[symbol] for symbol, words in _WORDS.items() for word in words
+}
+_PLAIN_SPELLING = str.maketrans({"µ": "u", "μ": "u", "Μ": "u", "²": "2", "^": None, " ": None})
+
+
+def find_unit(text: str) -> Unit | None:
+    """The unit as people spell it. Case is forgiven, except a capital M that could mean mega."""
+    plain = text.translate(_PLAIN_SPELLING)
+    unit = _BY_LOWER_CASE.get(plain.lower())
+    if unit and plain.startswith("M") and unit.symbol.startswith(("mW", "mV", "mA")):
+        raise RfverdictError(
+            f"{quoted(text)} is ambiguous, because M is mega and m is milli; "
+            f"write {unit.symbol} for milli, or restate the value in a smaller unit for mega"
+        )
+    return unit
+
+
+def symbols_of(*dimensions: str) -> list[str]:
+    return [symbol for symbol, unit in UNITS.items() if unit.dimension in dimensions]
+
+
+def formula_unit(text: str) -> Unit:
+    """A unit for a rule file, where decibels would make sums and ratios meaningless."""
+    usable = [
+        symbol
+        for symbol, unit in UNITS.items()
+        if not unit.decibels_per_decade and unit.dimension not in ("gain", "share")
+    ]
+    unit = find_unit(text)
+    if unit is None or unit.symbol not in usable:
+        remedy = suggestion(text, filter(None, usable), most_listed=len(usable))
+        raise RfverdictError(f"{quoted(text)} is not a unit for formulas; {remedy}")
+    return unit

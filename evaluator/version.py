@@ -1,0 +1,3 @@
+"""The program version."""
+
+VERSION = "0.1.0"

@@ -1,0 +1,1 @@
+"""JSON Schemas of the files rfverdict reads and writes."""
