@@ -1,0 +1,128 @@
+"""Checks, each judged at the worst frequency of every band."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..rules.model import Check, Condition, Test
+from .bands import Pieces
+from .frame import SAMPLES_IN_A_SWEEP, Frame, both, either
+from .numeric import is_within
+from .sources import Array, situation_flags
+
+_ZOOMS = 6  # each narrows the search sixteenfold
+_ONE, _NAN = np.asarray(1.0), np.asarray(np.nan)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`ratio` is NaN unless the rule certainly applies and all that it needs is known."""
+
+    may_apply: Array
+    ratio: Array
+    passed: Array
+    failed: Array
+
+
+def outcome_of(may_apply: Array, ratio: Array, strict: bool) -> Outcome:
+    passed = is_within(ratio, _ONE, strict)
+    return Outcome(may_apply, ratio, passed, np.asarray(~(passed | np.isnan(ratio))))
+
+
+def ratio_in(frame: Frame, check: Check) -> Array:
+    """Value over limit in power terms; NaN unless both are finite and the limit is positive."""
+    value, limit = frame.formula(check.value), frame.formula(check.limit)
+    ratio = np.asarray(value / limit)
+    if not (ratio.min() > 0 and ratio.max() < np.inf and limit.min() > 0):
+        usable = (value >= 0) & (ratio < np.inf) & (limit > 0) & (limit < np.inf)
+        ratio = np.where(usable, ratio, np.nan)
+    return np.asarray(ratio * ratio) if check.is_field else ratio
+
+
+def over_band(combine: np.ufunc, values: Array) -> Array:
+    return np.asarray(combine.reduce(values, axis=0)) if values.ndim == 2 else values
+
+
+class Checker:
+    """Judges parts of bands. `segments` cuts each part wherever a formula changes."""
+
+    def __init__(self, frame: Frame, segments: Pieces) -> None:
+        self.frame = frame
+        self.segments = segments
+        self._outcomes: dict[str, Outcome] = {}
+        self._frames: dict[str, Frame] = {}
+
+    def throughout(self, test: Test) -> Array:
+        return self.segments.fold(np.logical_and, self.frame.throughout(test))
+
+    def may_hold(self, condition: Condition) -> Array:
+        return np.asarray(~self.throughout(condition.opposite))
+
+    def frame_of(self, check: Check) -> Frame:
+        """The frame the check was judged in, with any frequency that a search added."""
+        self.outcome(check)
+        return self._frames.get(check.id, self.frame)
+
+    def outcome(self, check: Check) -> Outcome:
+        if check.id not in self._outcomes:
+            self._outcomes[check.id] = self._judge(check)
+        return self._outcomes[check.id]
+
+    def grade(self, check: Check) -> Array:
+        """The rank of the weakest evidence that the check used anywhere in the band."""
+        own = max(citation.rank for citation in (check.citation, *check.when.citations))
+        used = over_band(np.maximum, self.frame_of(check).grade(check.value, check.limit))
+        return np.asarray(np.maximum(self.segments.fold(np.maximum, used), np.int8(own)))
+
+    @cached_property
+    def _as_if(self) -> dict[str, "Checker"]:
+        checkers = {}
+        for exposure in ("general", "occupational"):
+            checkers[exposure] = self
+            if not self.frame.sources[exposure].all():
+                flags = situation_flags(exposure)
+                sources = self.frame.sources.replace(
+                    general=flags["general"], occupational=flags["occupational"]
+                )
+                frame = Frame(self.frame.rule_set, sources, self.frame.frequency_mhz)
+                checkers[exposure] = Checker(frame, self.segments)
+        return checkers
+
+    def _judge(self, check: Check) -> Outcome:
+        checker = self._as_if[check.as_if_exposure] if check.as_if_exposure else self
+        self._frames[check.id] = checker.frame
+        earned = np.asarray(not check.only_if_passes)
+        for name in check.only_if_passes:
+            earned = either(earned, self.outcome(self.frame.rule_set.checks[name]).passed)
+        may_apply = both(earned, checker.may_hold(check.when))
+        if not may_apply.any():
+            return outcome_of(np.asarray(False), _NAN, check.strict)
+        frame = self._frames[check.id] = _with_worst_inner_frequency(checker.frame, check)
+        ratio = self.segments.fold(np.maximum, over_band(np.maximum, ratio_in(frame, check)))
+        applies = both(earned, checker.throughout(check.when.test))
+        if not applies.all():
+            ratio = np.where(applies, ratio, np.nan)
+        return outcome_of(may_apply, ratio, check.strict)
+
+
+def _with_worst_inner_frequency(frame: Frame, check: Check) -> Frame:
+    """Add the worst frequency inside each band whose formulas may turn there."""
+    rows = frame.rows_to_search(check)
+    excluded = np.broadcast_to(frame.throughout(check.when.opposite), frame.sources.count)
+    rows = rows[~excluded[rows]]
+    if not len(rows):
+        return frame
+    sources = frame.sources.take(rows)
+    low, high = frame.frequency_mhz[:2, rows]
+    columns = np.arange(len(rows))
+    steps = np.linspace(0, 1, SAMPLES_IN_A_SWEEP)[:, np.newaxis]
+    for _ in range(_ZOOMS):
+        tried = np.minimum(low * (high / low) ** steps, high)
+        ratio = ratio_in(Frame(frame.rule_set, sources, tried), check)
+        worst = np.broadcast_to(ratio, tried.shape).argmax(axis=0)  # NaN counts as the worst
+        low = tried[np.maximum(worst - 1, 0), columns]
+        high = tried[np.minimum(worst + 1, len(steps) - 1), columns]
+    inner = frame.frequency_mhz[0].copy()
+    inner[rows] = tried[worst, columns]
+    return Frame(frame.rule_set, frame.sources, np.vstack((frame.frequency_mhz, inner)))

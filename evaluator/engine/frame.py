@@ -1,0 +1,210 @@
+"""Named values of a rule set over columns of sources, each computed once and kept for the trace."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..rules.model import (
+    FREQUENCY,
+    Check,
+    Column,
+    Comparison,
+    Flag,
+    Formula,
+    Given,
+    Grid,
+    Junction,
+    Piece,
+    Piecewise,
+    Reference,
+    RuleSet,
+    Test,
+    measure_key,
+)
+from .grids import read_grid
+from .numeric import is_within, numpy_function
+from .sources import Array, Sources
+from .structure import structure_of
+
+SAMPLES_IN_A_SWEEP = 33
+_NAN, _TRUE, _STRONGEST = np.asarray(np.nan), np.asarray(True), np.asarray(0, dtype=np.int8)
+
+
+@dataclass(frozen=True)
+class Match:
+    """A piece, where it held, and what its formula gave."""
+
+    piece: Piece
+    holds: Array
+    values: Array
+
+
+class Frame:
+    """`frequency_mhz` has a column a source, and a line for each frequency tried in its band.
+
+    Values that do not depend on frequency, or on the source, keep fewer dimensions and broadcast.
+    """
+
+    def __init__(self, rule_set: RuleSet, sources: Sources, frequency_mhz: Array) -> None:
+        self.rule_set = rule_set
+        self.structure = structure_of(rule_set)
+        self.sources = sources
+        self.frequency_mhz = frequency_mhz
+        self.matches: dict[str, list[Match]] = {}
+        self._values: dict[str, Array] = {FREQUENCY: frequency_mhz}
+        self._scaled: dict[tuple[str, float], Array] = {}
+        self._formulas: dict[Formula, Array] = {}
+        self._holds: dict[Test, Array] = {}
+        self._throughout: dict[Test, Array] = {}
+        self._grades: dict[str, Array] = {}
+
+    def with_column(self, name: str, column: Array) -> "Frame":
+        """The same frame with one input changed, keeping all that does not depend on it."""
+        changed = Frame(self.rule_set, self.sources.replace(**{name: column}), self.frequency_mhz)
+        for key, values in self._values.items():
+            if measure_key(name) not in self.structure.dependencies(key):
+                changed._values[key] = values
+                changed.matches[key] = self.matches.get(key, [])
+        return changed
+
+    def value(self, key: str) -> Array:
+        if key not in self._values:
+            definition = self.rule_set.definitions[key]
+            if isinstance(definition, Column):
+                self._values[key] = self.sources[definition.name]
+            elif isinstance(definition, Grid):
+                rows, columns = definition.rows.variable, definition.columns.variable
+                self._values[key] = read_grid(definition, self.formula(rows), self.formula(columns))
+            else:
+                self.matches[key] = self._matches(definition)
+                self._values[key] = _selected(self.matches[key], definition.takes_lowest)
+        return self._values[key]
+
+    def scaled(self, reference: Reference) -> Array:
+        if reference.scale == 1:
+            return self.value(reference.key)
+        if (slot := (reference.key, reference.scale)) not in self._scaled:
+            self._scaled[slot] = np.asarray(self.value(reference.key) * reference.scale)
+        return self._scaled[slot]
+
+    def formula(self, formula: Formula) -> Array:
+        if formula not in self._formulas:
+            self._formulas[formula] = np.asarray(numpy_function(formula)(self))
+        return self._formulas[formula]
+
+    def _matches(self, definition: Piecewise) -> list[Match]:
+        matches, undecided = [], _TRUE
+        for piece in definition.pieces:
+            holds = both(undecided, self.holds(piece.when.test))
+            if holds.any():
+                matches.append(Match(piece, holds, self.formula(piece.formula)))
+            if not definition.takes_lowest:
+                # A case that cannot be told must not fall through to a later, laxer one.
+                undecided = both(undecided, self.holds(piece.when.opposite))
+                if not undecided.any():
+                    break
+        return matches
+
+    def holds(self, test: Test) -> Array:
+        """Where the test certainly holds, at each frequency tried."""
+        if test not in self._holds:
+            if isinstance(test, Junction):
+                found = self._junction(test, over_band=False)
+            elif isinstance(test, Flag):
+                found = self.sources[test.name] if test.wanted else ~self.sources[test.name]
+            elif isinstance(test, Given):
+                found = np.isnan(self.formula(test.formula)) != test.wanted
+            else:
+                found = is_within(self.formula(test.left), self.formula(test.right), test.strict)
+            self._holds[test] = np.asarray(found)
+        return self._holds[test]
+
+    def throughout(self, test: Test) -> Array:
+        """Where the test certainly holds at every frequency of the source's band."""
+        if test not in self._throughout:
+            if isinstance(test, Junction):
+                found = self._junction(test, over_band=True)
+            else:
+                found = self.holds(test)
+                if found.ndim == 2:
+                    turns = isinstance(test, Comparison) and len(self.rows_to_search(test))
+                    found = np.asarray((self._swept.holds(test) if turns else found).all(axis=0))
+            self._throughout[test] = found
+        return self._throughout[test]
+
+    def _junction(self, junction: Junction, over_band: bool) -> Array:
+        found = np.asarray(junction.needs_all)
+        for part in junction.parts:
+            holds = self.throughout(part) if over_band else self.holds(part)
+            found = both(found, holds) if junction.needs_all else either(found, holds)
+            if not found.ndim and found != junction.needs_all:
+                break
+        return found
+
+    def rows_to_search(self, subject: Check | Comparison) -> Array:
+        """The sources whose worst frequency for the subject may lie inside their band."""
+        by_span = self.structure.needs_search(subject, bool(self.sources["scheduled"].any()))
+        if len(self.frequency_mhz) == 1 or not any(by_span):
+            return np.empty(0, dtype=np.intp)
+        low, high = self.frequency_mhz[:2]
+        span = np.searchsorted(self.structure.edges_mhz, (low + high) / 2)
+        return np.flatnonzero(np.array(by_span)[span] & (low < high))
+
+    @cached_property
+    def _swept(self) -> "Frame":
+        low, high = self.frequency_mhz[:2]
+        return Frame(self.rule_set, self.sources, np.geomspace(low, high, SAMPLES_IN_A_SWEEP))
+
+    def grade(self, *formulas: Formula) -> Array:
+        """The rank of the weakest evidence among the values that these formulas really used."""
+        grade = _STRONGEST
+        for reference in (one for formula in formulas for one in formula.references.values()):
+            grade = np.maximum(grade, self._grade_of(reference.key))
+        return np.asarray(grade)
+
+    def _grade_of(self, key: str) -> Array:
+        if key not in self._grades:
+            definition, grade = self.rule_set.definitions[key], _STRONGEST
+            self.value(key)
+            if isinstance(definition, Grid):
+                axes = self.grade(definition.rows.variable, definition.columns.variable)
+                grade = np.maximum(axes, np.int8(definition.citation.rank))
+            for match in self.matches.get(key, ()):
+                cited = (match.piece.citation, *match.piece.when.citations)
+                own = np.int8(max((one.rank for one in cited if one), default=0))
+                of_piece = np.maximum(self.grade(match.piece.formula), own)
+                if of_piece.any():
+                    grade = np.maximum(grade, of_piece * match.holds)
+            self._grades[key] = np.asarray(grade)
+        return self._grades[key]
+
+
+def both(left: Array, right: Array) -> Array:
+    """`left & right`, which stays a single value when either side settles it."""
+    if not left.ndim:
+        return right if left else left
+    return both(right, left) if not right.ndim else np.asarray(left & right)
+
+
+def either(left: Array, right: Array) -> Array:
+    if not left.ndim:
+        return left if left else right
+    return either(right, left) if not right.ndim else np.asarray(left | right)
+
+
+def _selected(matches: list[Match], takes_lowest: bool) -> Array:
+    if len(matches) == 1 and matches[0].holds.all():
+        return matches[0].values
+    if not matches:
+        return _NAN
+    shapes = [array.shape for match in matches for array in (match.holds, match.values)]
+    selected = np.full(np.broadcast_shapes(*shapes), np.nan)
+    taken = np.asarray(False)
+    for match in matches:
+        values = match.values
+        if takes_lowest and (shared := both(taken, match.holds)).any():
+            values = np.where(shared, np.minimum(selected, values), values)
+        np.copyto(selected, values, where=match.holds)
+        taken = either(taken, match.holds)
+    return selected

@@ -1,0 +1,156 @@
+"""The ordered steps that turn checks or sums into verdicts."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ..rules.model import Condition, Step
+from ..verdicts import Verdict
+from .checks import Outcome
+from .frame import both, either
+from .numeric import EQUAL_WITHIN
+from .sources import Array
+
+NONE = -1  # as a step: the procedure ran out; as a rule: no check or sum stands for the row
+
+
+class Subject(Protocol):
+    """What a procedure is run on: parts of bands, or groups."""
+
+    count: int
+    rule_ids: list[str]
+
+    def outcome(self, rule_id: str) -> Outcome: ...
+
+    def certainly(self, condition: Condition) -> Array: ...
+
+    def possibly(self, condition: Condition) -> Array: ...
+
+
+@dataclass(frozen=True)
+class Decision:
+    """For each row: the verdict's rank, the deciding step, and the check or sum that stands for it.
+
+    Where a step decides without a test, that is the exemption which came closest.
+    """
+
+    verdict: Array
+    step: Array
+    rule: Array
+    ratio: Array
+
+    @property
+    def passes(self) -> Array:
+        return np.asarray(self.verdict <= Verdict.COMPLIANT.rank)
+
+    @property
+    def severity(self) -> Array:
+        """Orders rows by verdict, and then by ratio."""
+        ratio = np.nan_to_num(self.ratio)
+        return np.asarray(self.verdict + 0.5 * ratio / (1 + ratio))
+
+    def withdraw(self, rows: Array) -> None:
+        self.verdict[rows], self.ratio[rows] = Verdict.NOT_COVERED.rank, np.nan
+        self.step[rows] = self.rule[rows] = NONE
+
+    def take(self, rows: Array) -> "Decision":
+        return Decision(self.verdict[rows], self.step[rows], self.rule[rows], self.ratio[rows])
+
+
+def decide(steps: Sequence[Step], subject: Subject) -> Decision:
+    decision = Decision(
+        np.full(subject.count, Verdict.NOT_COVERED.rank, dtype=np.int8),
+        np.full(subject.count, NONE, dtype=np.int16),
+        np.full(subject.count, NONE, dtype=np.int16),
+        np.full(subject.count, np.nan),
+    )
+    undecided = np.ones(subject.count, dtype=bool)
+    for index, step in enumerate(steps):
+        # Doubt stops a step that would pass or condemn, and triggers one that withholds a verdict.
+        is_definite = step.verdict.passes or step.verdict is Verdict.EXCEEDS
+        reached = both(
+            undecided, (subject.certainly if is_definite else subject.possibly)(step.when)
+        )
+        if not reached.any():
+            continue
+        outcomes = [subject.outcome(rule_id) for rule_id in step.checks]
+        rows = np.flatnonzero(both(reached, _test_is_met(step.test, outcomes)))
+        if not len(rows):
+            continue
+        undecided[rows] = False
+        decision.verdict[rows], decision.step[rows] = step.verdict.rank, index
+        _name_rule(decision, rows, subject, *_candidates(step, steps[:index]))
+    return decision
+
+
+def _test_is_met(test: str, outcomes: list[Outcome]) -> Array:
+    met = np.asarray(not test)
+    for outcome in outcomes:
+        met = either(met, outcome.failed if test == "if_any_fails" else outcome.passed)
+    for outcome in outcomes if test == "if_all_pass" else ():
+        met = both(met, either(outcome.passed, ~outcome.may_apply))
+    return met
+
+
+Better = Callable[[Outcome, Array, Array, Array], Array]
+
+
+def _candidates(step: Step, earlier: Sequence[Step]) -> tuple[Sequence[str], Better]:
+    """The rules that can stand for a step, and when one displaces the best so far."""
+    if step.test == "if_any_passes":
+        return (
+            step.checks,
+            lambda outcome, rows, _, best: _at(outcome.passed, rows) & np.isnan(best),
+        )
+    if step.test:
+        return (
+            step.checks,
+            lambda _, __, ratio, best: ~np.isnan(ratio) & ~(ratio <= best * (1 + EQUAL_WITHIN)),
+        )
+    missed = [one for before in earlier if before.verdict.passes for one in before.checks]
+    return missed if step.verdict is Verdict.EVALUATION_REQUIRED else (), (
+        lambda outcome, rows, ratio, best: _at(outcome.failed, rows) & ~(ratio >= best)
+    )
+
+
+def _name_rule(
+    decision: Decision, rows: Array, subject: Subject, rule_ids: Sequence[str], better: Better
+) -> None:
+    best, named = np.full(len(rows), np.nan), np.full(len(rows), NONE, dtype=np.int16)
+    for rule_id in rule_ids:
+        outcome = subject.outcome(rule_id)
+        if outcome.may_apply.any():
+            ratio = _at(outcome.ratio, rows)
+            wins = better(outcome, rows, ratio, best)
+            best = np.where(wins, ratio, best)
+            named = np.where(wins, np.int16(subject.rule_ids.index(rule_id)), named)
+    decision.rule[rows], decision.ratio[rows] = named, best
+
+
+def _at(column: Array, rows: Array) -> Array:
+    return column.take(rows) if column.ndim else column
+
+
+def rules_relied_on(steps: Sequence[Step], step: Step) -> list[str]:
+    """The rules whose values a verdict rests on, beyond the one named: had they been otherwise,
+    a pass could have been a failure or a failure a pass."""
+    if step.verdict is Verdict.NOT_COVERED:
+        return []
+    opposing = (
+        one for one in steps[: steps.index(step)] if one.verdict.passes != step.verdict.passes
+    )
+    own = step.checks if step.test == "if_all_pass" else ()
+    return [*own, *(rule_id for one in opposing for rule_id in one.checks)]
+
+
+def deciding_rules(
+    decision: Decision, steps: Sequence[Step], rule_ids: Sequence[str]
+) -> tuple[Array, list[str | None]]:
+    """For each row an index into a list of ids: the deciding check, or a step without a test."""
+    labels: list[str | None] = [*rule_ids, *(step.id for step in steps), None]
+    # The last entry serves NONE, which indexes from the end.
+    code_of_step = [NONE if step.test else len(rule_ids) + at for at, step in enumerate(steps)]
+    codes = np.array([*code_of_step, len(labels) - 1], dtype=np.int16)[decision.step]
+    return np.where(codes == NONE, decision.rule, codes), labels

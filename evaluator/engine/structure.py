@@ -1,0 +1,270 @@
+"""What the form of a rule set's formulas says about frequency and distance.
+
+A band is cut at every frequency where a table row or a condition changes. Within each piece most
+formulas provably only rise or only fall, so their worst value is at an end and needs no search.
+"""
+
+from collections.abc import Iterable, Iterator
+from enum import IntEnum
+from functools import cached_property, lru_cache
+from typing import Any
+
+import sympy
+
+from ..rules.conditions import formulas_in, leaves
+from ..rules.definitions import direct_dependencies
+from ..rules.formula import OnAir, Round
+from ..rules.model import (
+    DISTANCE,
+    FREQUENCY,
+    UNVERIFIED_RANK,
+    Check,
+    Column,
+    Comparison,
+    Condition,
+    Formula,
+    Grid,
+    Junction,
+    Piecewise,
+    RuleSet,
+    Test,
+)
+
+
+class Shape(IntEnum):
+    """How a value follows frequency between two edges."""
+
+    FLAT = 0
+    POWER_LAW = 1
+    LOGARITHMIC = 2
+    MONOTONE = 3
+    UNKNOWN = 4
+
+
+def threshold(comparison: Comparison, key: str) -> tuple[float, bool] | None:
+    """For `key < number` or `number < key`: the number, and whether it is an upper bound."""
+    for name, number, is_upper in (
+        (comparison.left, comparison.right, True),
+        (comparison.right, comparison.left, False),
+    ):
+        reference = name.lone_reference
+        if reference and reference.key == key and number.expression.is_Number:
+            return float(f"{float(number.expression) / reference.scale:.14g}"), is_upper
+    return None
+
+
+def _thresholds(tests: Iterable[Test], key: str) -> Iterator[tuple[float, bool]]:
+    """Each threshold, and whether the threshold itself goes with the values below it."""
+    for leaf in (leaf for test in tests for leaf in leaves(test)):
+        if isinstance(leaf, Comparison) and (found := threshold(leaf, key)) and found[0] > 0:
+            yield found[0], found[1] != leaf.strict
+
+
+class Structure:
+    def __init__(self, rule_set: RuleSet) -> None:
+        self._rule_set = rule_set
+        self._definitions = rule_set.definitions
+        self._dependencies: dict[str, frozenset[str]] = {}
+        self._shapes: dict[tuple[str, float, bool], Shape] = {}
+        self._degrees: dict[str, float | None] = {}
+        self._unknown_pieces: dict[tuple[object, bool], tuple[bool, ...]] = {}
+
+    def dependencies(self, key: str) -> frozenset[str]:
+        """The key and all that it is computed from."""
+        if key not in self._dependencies:
+            below = map(self.dependencies, direct_dependencies(self._definitions[key]))
+            self._dependencies[key] = frozenset({key}).union(*below)
+        return self._dependencies[key]
+
+    def inputs_of(self, *formulas: Formula) -> frozenset[str]:
+        references = (one for formula in formulas for one in formula.references.values())
+        return frozenset().union(*(self.dependencies(one.key) for one in references))
+
+    @cached_property
+    def _deciding_tests(self) -> list[Test]:
+        rules = self._rule_set
+        conditions: list[Condition] = [
+            *(one.when for one in rules.checks.values()),
+            *(one.when for one in (*rules.procedure, *rules.group_procedure)),
+            *(part for one in rules.sums.values() for part in (one.when, one.when_any, one.over)),
+        ]
+        return [condition.test for condition in conditions]
+
+    @cached_property
+    def regime_edges_mhz(self) -> list[tuple[float, bool]]:
+        """Where the choice of rules changes, so that each side needs a verdict of its own."""
+        return sorted(set(_thresholds(self._deciding_tests, FREQUENCY)))
+
+    @cached_property
+    def edges_mhz(self) -> list[float]:
+        return self.edges(FREQUENCY)
+
+    def edges(self, key: str) -> list[float]:
+        """Every value of an input at which some formula or condition changes."""
+        tests, points = list(self._deciding_tests), set()
+        for definition in self._definitions.values():
+            if isinstance(definition, Piecewise):
+                tests += (piece.when.test for piece in definition.pieces)
+            elif isinstance(definition, Grid):
+                for axis in (definition.rows, definition.columns):
+                    if (reference := axis.variable.lone_reference) and reference.key == key:
+                        points |= {point / reference.scale for point in axis.points if point > 0}
+        return sorted(points | {edge for edge, _ in _thresholds(tests, key)})
+
+    @cached_property
+    def has_unverified(self) -> bool:
+        """Whether any named value is unverified, so that grades must be followed row by row."""
+        for definition in self._definitions.values():
+            citations = [definition.citation] if isinstance(definition, Grid) else []
+            if isinstance(definition, Piecewise):
+                citations += filter(None, (piece.citation for piece in definition.pieces))
+            if any(citation.rank == UNVERIFIED_RANK for citation in citations):
+                return True
+        return False
+
+    def needs_search(self, subject: Check | Comparison, scheduled: bool) -> tuple[bool, ...]:
+        """For each span between edges: whether the worst frequency may lie inside it."""
+        if (subject, scheduled) not in self._unknown_pieces:
+            if isinstance(subject, Check):
+                sides = subject.value, subject.limit
+            else:
+                sides = subject.left, subject.right
+            edges = self.edges_mhz or [1.0]
+            middles = [edges[0] / 2, *map(_middle, edges, [*edges[1:], edges[-1] * 4])]
+            self._unknown_pieces[subject, scheduled] = tuple(
+                _product([self._formula_shape(side, at, scheduled) for side in sides])
+                is Shape.UNKNOWN
+                for at in middles
+            )
+        return self._unknown_pieces[subject, scheduled]
+
+    def _formula_shape(self, formula: Formula, at_mhz: float, scheduled: bool) -> Shape:
+        def shape_of(node: Any) -> Shape:
+            if node.is_Symbol:
+                return self._shape(formula.references[node.name].key, at_mhz, scheduled)
+            if isinstance(node, OnAir) and not scheduled:
+                return Shape.FLAT
+            return _combined(node, [shape_of(argument) for argument in node.args])
+
+        return shape_of(formula.expression) if formula.references else Shape.FLAT
+
+    def _shape(self, key: str, at_mhz: float, scheduled: bool) -> Shape:
+        if key == FREQUENCY:
+            return Shape.POWER_LAW
+        definition = self._definitions[key]
+        if isinstance(definition, Column) or FREQUENCY not in self.dependencies(key):
+            return Shape.FLAT
+        if (key, at_mhz, scheduled) not in self._shapes:
+            if isinstance(definition, Grid):
+                shape = self._grid_shape(definition)
+            else:
+                shape = self._piecewise_shape(definition, at_mhz, scheduled)
+            self._shapes[key, at_mhz, scheduled] = shape
+        return self._shapes[key, at_mhz, scheduled]
+
+    def _grid_shape(self, grid: Grid) -> Shape:
+        rows = grid.rows.variable.lone_reference
+        by_rows = rows and rows.key == FREQUENCY
+        is_plain = by_rows and FREQUENCY not in self.inputs_of(grid.columns.variable)
+        return Shape.MONOTONE if is_plain else Shape.UNKNOWN
+
+    def _piecewise_shape(self, definition: Piecewise, at_mhz: float, scheduled: bool) -> Shape:
+        pieces = [piece for piece in definition.pieces if _may_hold(piece.when.test, at_mhz)]
+        for leaf in (leaf for piece in pieces for leaf in leaves(piece.when.test)):
+            moves = isinstance(leaf, Comparison) and not threshold(leaf, FREQUENCY)
+            if moves and FREQUENCY in self.inputs_of(*formulas_in(leaf)):
+                return Shape.UNKNOWN
+        # Where two tables apply the lower counts, and the lower of two curves has its minimum
+        # at an end just as each of them has.
+        shapes = {self._formula_shape(piece.formula, at_mhz, scheduled) for piece in pieces}
+        varying = shapes - {Shape.FLAT}
+        return max({*varying, Shape.MONOTONE} if len(varying) > 1 else shapes, default=Shape.FLAT)
+
+    @cached_property
+    def predictions(self) -> frozenset[str]:
+        """The checks whose ratio falls with the square of distance, as a far field does."""
+        return frozenset(
+            check.id
+            for check in self._rule_set.checks.values()
+            if check.kind != "exemption"
+            and self._formula_degree(check.limit) == 0
+            and self._formula_degree(check.value) == (-1 if check.is_field else -2)
+        )
+
+    def _formula_degree(self, formula: Formula) -> float | None:
+        """The n for which the formula goes as distance^n, if there is one."""
+
+        def degree_of(node: Any) -> float | None:
+            if node.is_Symbol:
+                return self._degree(formula.references[node.name].key)
+            found = [degree_of(argument) for argument in node.args]
+            degrees = [degree for degree in found if degree is not None]
+            if len(degrees) < len(found):
+                return None
+            if node.is_Mul or not any(degrees):
+                return sum(degrees)
+            if node.is_Pow:
+                return degrees[0] * float(node.exp) if node.exp.is_Number else None
+            is_even = isinstance(node, sympy.Add | sympy.Min | sympy.Max) and len(set(degrees)) == 1
+            return degrees[0] if is_even else None
+
+        return degree_of(formula.expression)
+
+    def _degree(self, key: str) -> float | None:
+        if key == DISTANCE or DISTANCE not in self.dependencies(key):
+            return float(key == DISTANCE)
+        if key not in self._degrees:
+            definition, degrees = self._definitions[key], set()
+            if isinstance(definition, Piecewise):
+                tests = [one for piece in definition.pieces for one in formulas_in(piece.when.test)]
+                if DISTANCE not in self.inputs_of(*tests):
+                    degrees = {self._formula_degree(piece.formula) for piece in definition.pieces}
+            self._degrees[key] = degrees.pop() if len(degrees) == 1 else None
+        return self._degrees[key]
+
+
+@lru_cache(maxsize=64)
+def structure_of(rule_set: RuleSet) -> Structure:
+    return Structure(rule_set)
+
+
+def _middle(low: float, high: float) -> float:
+    return (low + high) / 2
+
+
+def _may_hold(test: Test, at_mhz: float) -> bool:
+    if isinstance(test, Junction):
+        return (all if test.needs_all else any)(_may_hold(part, at_mhz) for part in test.parts)
+    found = threshold(test, FREQUENCY) if isinstance(test, Comparison) else None
+    return found is None or (at_mhz < found[0]) == found[1]
+
+
+def _product(shapes: list[Shape]) -> Shape:
+    varying = [shape for shape in shapes if shape is not Shape.FLAT]
+    if len(varying) <= 1 or set(varying) == {Shape.POWER_LAW}:
+        return max(shapes)
+    return Shape.UNKNOWN
+
+
+def _combined(node: Any, shapes: list[Shape]) -> Shape:
+    varying = [shape for shape in shapes if shape is not Shape.FLAT]
+    if not varying or Shape.UNKNOWN in varying:
+        return max(shapes, default=Shape.FLAT)
+    if node.is_Mul:
+        return _product(shapes)
+    if node.is_Add and set(varying) == {Shape.LOGARITHMIC}:
+        return Shape.LOGARITHMIC
+    if len(varying) > 1 or isinstance(node, OnAir):
+        return Shape.UNKNOWN
+    if node.is_Pow and shapes[0] is Shape.FLAT:
+        return Shape.POWER_LAW if shapes[1] is Shape.LOGARITHMIC else Shape.MONOTONE
+    if node.is_Pow and shapes[0] is Shape.POWER_LAW:
+        return Shape.POWER_LAW
+    if node.is_Pow:
+        # A whole power turns or has a pole where its base crosses zero; any other gives NaN there.
+        is_fractional = node.exp.is_Number and float(node.exp) % 1
+        return Shape.MONOTONE if is_fractional else Shape.UNKNOWN
+    if isinstance(node, sympy.log) and shapes[0] is Shape.POWER_LAW:
+        return Shape.LOGARITHMIC
+    assert isinstance(node, sympy.Add | sympy.Min | sympy.Max | sympy.log | Round)
+    return Shape.MONOTONE

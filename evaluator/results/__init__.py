@@ -1,0 +1,1 @@
+"""Results and traces, read from what an evaluation kept."""

@@ -1,0 +1,77 @@
+"""Evaluating long columns of transmitters, through the same engine as a device."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..devices.columns import column_sources
+from ..engine.evaluation import Evaluation
+from ..engine.far_field import FarField
+from ..engine.flags import source_warnings
+from ..engine.procedure import deciding_rules
+from ..engine.sources import Array, Sources
+from ..rules.catalog import load_rule_set
+from ..rules.model import RuleSet
+from ..verdicts import VERDICTS, Verdict
+
+ROWS_IN_A_CHUNK = 32_768  # small enough for the working arrays to stay in the processor's cache
+FIGURES = {"eirp_w": "eirp", "power_density_w_m2": "power_density"}
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ColumnResult:
+    """One entry a row. NaN means unknown. `warnings` maps each code to the rows that carry it."""
+
+    ratio: Array
+    eirp_w: Array
+    power_density_w_m2: Array
+    compliance_distance_m: Array
+    warnings: Mapping[str, Array]
+    _verdict_ranks: Array
+    _rule_codes: Array
+    _rule_ids: list[str | None]
+
+    @cached_property
+    def verdict(self) -> Array:
+        return np.array(VERDICTS, dtype=object).take(self._verdict_ranks)
+
+    @cached_property
+    def decided_by(self) -> Array:
+        return np.array(self._rule_ids, dtype=object).take(self._rule_codes)
+
+    @property
+    def passed(self) -> Array:
+        return np.asarray(self._verdict_ranks <= Verdict.COMPLIANT.rank)
+
+
+def evaluate_columns(columns: Mapping[str, ArrayLike], rule_set: RuleSet | str) -> ColumnResult:
+    """Judge each row as a transmitter standing alone. A single value serves for a whole column."""
+    if isinstance(rule_set, str):
+        rule_set = load_rule_set(rule_set)
+    return evaluate_sources(column_sources(columns), rule_set)
+
+
+def evaluate_sources(sources: Sources, rule_set: RuleSet) -> ColumnResult:
+    found: dict[str, Array] = {}
+    warnings: dict[str, Array] = {}
+    for start in range(0, sources.count, ROWS_IN_A_CHUNK):
+        rows = slice(start, start + ROWS_IN_A_CHUNK)
+        evaluation = Evaluation(rule_set, sources.between(rows))
+        decision = evaluation.by_source
+        codes, rule_ids = deciding_rules(decision, rule_set.procedure, list(rule_set.checks))
+        chunk = {
+            "ratio": decision.ratio,
+            "compliance_distance_m": FarField(evaluation).source_distance_m(),
+            "_verdict_ranks": decision.verdict,
+            "_rule_codes": codes,
+            **{key: evaluation.measure(measure) for key, measure in FIGURES.items()},
+        }
+        for whole, part in ((found, chunk), (warnings, source_warnings(evaluation))):
+            for key, values in part.items():
+                if not start:
+                    whole[key] = np.empty(sources.count, values.dtype)
+                whole[key][rows] = values
+    return ColumnResult(warnings=warnings, _rule_ids=rule_ids, **found)

@@ -1,0 +1,189 @@
+"""The public result types. Their fields are the keys of the JSON output."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields, is_dataclass
+from datetime import date
+from typing import TYPE_CHECKING, Any
+
+from ..verdicts import Verdict
+
+if TYPE_CHECKING:
+    from .trace import Trace
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckResult:
+    """A transmitter's check at its worst frequency. `ratio` is in power terms."""
+
+    rule: str
+    title: str
+    clause: str
+    kind: str
+    quantity: str
+    band_mhz: tuple[float, float]
+    frequency_mhz: float
+    formula: str
+    averaging_min: float | None
+    evidence: str
+    interpretations: tuple[str, ...]
+    value: float
+    limit: float
+    unit: str
+    ratio: float
+    passed: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class IncompleteCheck:
+    """A check or sum that may apply but cannot be worked out. It never passes."""
+
+    rule: str
+    title: str
+    clause: str
+    kind: str
+    missing: tuple[str, ...]
+    reason: str
+    passed: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Term:
+    """One radio's part in a sum: its worst mode, and the check that gave the ratio."""
+
+    radio: str
+    transmitter: str
+    rule: str | None
+    ratio: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SumResult:
+    rule: str
+    title: str
+    clause: str
+    kind: str
+    adding: str
+    evidence: str
+    interpretations: tuple[str, ...]
+    terms: tuple[Term, ...]
+    ratio: float
+    passed: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class TransmitterResult:
+    """Powers and fields are time-averaged and include tune-up. None means unknown."""
+
+    name: str
+    radio: str
+    verdict: Verdict
+    decided_by: str | None
+    reason: str | None
+    ratio: float | None
+    band_mhz: tuple[float, float]
+    distance_m: float
+    power_w: float | None
+    gain_dbi: float | None
+    eirp_w: float | None
+    erp_w: float | None
+    power_density_w_m2: float | None
+    e_field_v_m: float | None
+    h_field_a_m: float | None
+    compliance_distance_m: float | None
+    compliance_distance_bound: str | None
+    maximum_gain_dbi: float | None
+    maximum_gain_bound: str | None
+    maximum_gain_together_dbi: float | None
+    maximum_gain_together_bound: str | None
+    checks: tuple[CheckResult, ...]
+    incomplete_checks: tuple[IncompleteCheck, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class GroupResult:
+    """`transmitters` holds each radio's worst mode in the sum that stands for the group."""
+
+    radios: tuple[str, ...]
+    transmitters: tuple[str, ...]
+    verdict: Verdict
+    decided_by: str | None
+    reason: str | None
+    ratio: float | None
+    compliance_distance_m: float | None
+    compliance_distance_bound: str | None
+    checks: tuple[SumResult, ...]
+    incomplete_checks: tuple[IncompleteCheck, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ResultWarning:
+    code: str
+    message: str
+    transmitters: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class PowerToPass:
+    """The highest value of `key` (power, eirp or erp; before tune-up) that passes."""
+
+    transmitter: str
+    key: str
+    power_w: float
+    reduction_db: float
+    bound: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ToPass:
+    """Either all of `powers`, or `distance_m`, is enough."""
+
+    powers: tuple[PowerToPass, ...]
+    distance_m: float | None
+    distance_bound: str | None
+    advice: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleSetStamp:
+    id: str
+    revision: int
+    sha256: str
+    title: str
+    jurisdiction: str
+    origin: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """One device under one rule set."""
+
+    device: str
+    as_of: date
+    rule_set: RuleSetStamp
+    verdict: Verdict
+    decided_by: str | None
+    ratio: float | None
+    compliance_distance_m: float | None
+    compliance_distance_bound: str | None
+    compliance_distance_note: str | None
+    to_pass: ToPass | None
+    warnings: tuple[ResultWarning, ...]
+    transmitters: tuple[TransmitterResult, ...]
+    groups: tuple[GroupResult, ...]
+    _trace: Trace = field(repr=False, compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as it stands in the JSON output."""
+        plain: dict[str, Any] = as_plain(self)
+        return plain
+
+
+def as_plain(value: Any) -> Any:
+    """Dataclasses, tuples, verdicts and dates as JSON values."""
+    if is_dataclass(value):
+        public = (one.name for one in fields(value) if not one.name.startswith("_"))
+        return {name: as_plain(getattr(value, name)) for name in public}
+    if isinstance(value, tuple | list):
+        return [as_plain(item) for item in value]
+    return str(value) if isinstance(value, Verdict | date) else value

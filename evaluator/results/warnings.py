@@ -1,0 +1,111 @@
+"""The warnings of a result, in words."""
+
+from datetime import date
+
+import numpy as np
+
+from ..engine.flags import group_warnings, source_warnings
+from ..engine.procedure import rules_relied_on
+from ..rules.model import UNVERIFIED_RANK, Citation, RuleSet
+from .groups import GroupTrace
+from .model import GroupResult, ResultWarning, TransmitterResult
+from .trace import Trace
+
+_MESSAGES = {
+    "near-field": "The distance is inside λ/2π, where the far-field formula can be wrong in "
+    "either direction.",
+    "unverified-rule": "The verdict rests on a value that has not been compared with the "
+    "regulator's text. Confirm it before filing.",
+    "exempt-above-limit": "Exempt from routine evaluation, but the predicted exposure is above a "
+    "limit. An exemption does not lift the limit.",
+    "schedule-not-credited": "This rule set has no averaging over usage, so the schedule earns no "
+    "credit.",
+    "no-reflection-factor": "This rule set has no reflection factor, so the prediction is for "
+    "free space.",
+}
+
+
+def rule_set_warnings(rule_set: RuleSet, as_of: date) -> list[ResultWarning]:
+    """What holds for every device: whose files these are, and whether the edition is current."""
+    warnings = []
+    if rule_set.origin != "built-in":
+        files = ", ".join(file.name for file in rule_set.files if file.from_user)
+        replaced = rule_set.origin == "replaced"
+        state = "replace the built-in rule set" if replaced else "define the rule set"
+        code = "replaced-rule-set" if replaced else "user-rule-set"
+        message = f"Files in your rules folder {state} {rule_set.id}: {files}."
+        warnings.append(ResultWarning(code=code, message=message))
+    edition = rule_set.edition
+    others = [one for one in rule_set.other_editions if one.in_force_on(as_of)]
+    if not edition.in_force_on(as_of):
+        current = f" In force that day: {', '.join(one.id for one in others)}." if others else ""
+        message = f"{as_of} is outside the dates of {edition.id} ({edition.dates}).{current}"
+        warnings.append(
+            ResultWarning(
+                code="edition-not-in-force", message=f"{message} {edition.transition}".strip()
+            )
+        )
+    elif noted := [one for one in others if one.transition or edition.transition]:
+        for other in noted:
+            message = (
+                f"On {as_of}, {other.id} is in force too ({other.dates}). "
+                f"{other.transition or edition.transition}"
+            )
+            warnings.append(ResultWarning(code="transition-period", message=message))
+    return warnings
+
+
+def device_warnings(
+    trace: Trace, transmitters: tuple[TransmitterResult, ...], groups: tuple[GroupResult, ...]
+) -> list[ResultWarning]:
+    messages = _MESSAGES | {one.citation.id: one.message for one in trace.rule_set.warnings}
+    concerned = {
+        code: [transmitters[row].name for row in np.flatnonzero(rows)]
+        for code, rows in source_warnings(trace.evaluation).items()
+    }
+    for code, rows in group_warnings(trace.evaluation).items():
+        concerned[code] += (
+            name for row in np.flatnonzero(rows) for name in groups[row].transmitters
+        )
+    if concerned["unverified-rule"] and (clauses := _unverified_clauses(trace, groups)):
+        messages["unverified-rule"] += f" Unverified: {'; '.join(clauses)}."
+    warnings = [
+        ResultWarning(code=code, message=messages[code], transmitters=tuple(dict.fromkeys(names)))
+        for code, names in concerned.items()
+        if names
+    ]
+    lacking: dict[str, list[str]] = {}
+    subjects: list[tuple[TransmitterResult | GroupResult, tuple[str, ...]]] = [
+        *((one, (one.name,)) for one in transmitters),
+        *((one, one.transmitters) for one in groups),
+    ]
+    for subject, names in subjects:
+        for check in subject.incomplete_checks:
+            if check.missing and not subject.verdict.passes:
+                message = f"{check.title} ({check.clause}) {check.reason}, so it cannot pass."
+                lacking.setdefault(message, []).extend(names)
+    return warnings + [
+        ResultWarning(
+            code="missing-input", message=message, transmitters=tuple(dict.fromkeys(names))
+        )
+        for message, names in lacking.items()
+    ]
+
+
+def _unverified_clauses(trace: Trace, groups: tuple[GroupResult, ...]) -> list[str]:
+    """The clauses of the unverified values that the verdicts rest on."""
+    rule_set = trace.rule_set
+    citations: list[Citation] = []
+    for part in map(trace.part, range(trace.evaluation.parts.total)):
+        if part.step:
+            relied_on = {part.decided_by, *rules_relied_on(rule_set.procedure, part.step)}
+            used = (one for one in part.checks if one.check.id in relied_on and one.is_complete)
+            citations += (part.step.citation, *(cited for one in used for cited in one.citations))
+    for index, group in enumerate(groups):
+        traced = GroupTrace(trace, index)
+        if traced.step:
+            relied_on = {group.decided_by, *rules_relied_on(rule_set.group_procedure, traced.step)}
+            citations.append(traced.step.citation)
+            for total in (one for one in group.checks if one.rule in relied_on):
+                citations += traced.citations(rule_set.sums[total.rule])
+    return list(dict.fromkeys(one.clause for one in citations if one.rank == UNVERIFIED_RANK))

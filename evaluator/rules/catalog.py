@@ -1,0 +1,130 @@
+"""The rule sets on offer: ours, overlaid with the user's folder."""
+
+import os
+import re
+from dataclasses import replace
+from datetime import date
+from importlib.resources import files
+from pathlib import Path
+
+from ..errors import Location, RfverdictError, quoted, suggestion
+from ..reading.text import read_text
+from .editions import edition_in_force, read_edition
+from .loader import edition_file_name, load_from, read_rule_document
+from .model import Edition, RuleFile, RuleSet
+
+_ID = re.compile(r"[a-z0-9][a-z0-9_-]*@[a-z0-9][a-z0-9._-]*")
+_RULE_SECTION = re.compile(r"^(revision|tables|checks|quantities):", re.MULTILINE)
+
+
+def built_in_folder() -> Path:
+    return Path(str(files("rfverdict.standards")))
+
+
+class Catalog:
+    def __init__(self, rules_dir: str | os.PathLike[str] | None = None) -> None:
+        self.user_folder = None if rules_dir is None else Path(rules_dir)
+        self.built_in_ids = _edition_ids(built_in_folder())
+        self.user_ids = _user_edition_ids(self.user_folder) if self.user_folder else []
+        self.ids = sorted({*self.built_in_ids, *self.user_ids})
+        self._editions: dict[str, Edition] = {}
+        self._loaded: dict[str, RuleSet] = {}
+
+    @property
+    def families(self) -> list[str]:
+        return list(dict.fromkeys(rule_set_id.partition("@")[0] for rule_set_id in self.ids))
+
+    def find(self, name: str) -> RuleFile | None:
+        """The file with this path inside a rules folder; the user's comes first."""
+        ours = None
+        if (path := built_in_folder() / name).is_file():
+            ours = RuleFile(name, read_text(path), f"standards/{name}")
+        if self.user_folder and (path := self.user_folder / name).is_file():
+            text = read_text(path)
+            # An untouched copy of a shared file does not replace the editions that include it.
+            is_copy = ours is not None and ours.text == text and "/shared/" in name
+            return RuleFile(name, text, str(path), from_user=not is_copy)
+        return ours
+
+    def edition(self, rule_set_id: str) -> Edition:
+        if rule_set_id not in self._editions:
+            file = self._main_file(rule_set_id)
+            document = read_rule_document(file, is_edition=True, heading_only=True)
+            self._editions[rule_set_id] = read_edition(document)
+        return self._editions[rule_set_id]
+
+    def editions(self, family: str) -> list[Edition]:
+        return [self.edition(one) for one in self.ids if one.startswith(f"{family}@")]
+
+    def resolve(self, name: str, as_of: date) -> str:
+        """The id that an id or a bare family stands for."""
+        plain = name.strip().lower()
+        if plain in self.ids:
+            return plain
+        if plain in self.families:
+            return edition_in_force(self.editions(plain), as_of).id
+        siblings = [one for one in self.ids if one.partition("@")[0] == plain.partition("@")[0]]
+        remedy = (
+            f"use one of: {', '.join(siblings)}" if siblings else suggestion(plain, self.families)
+        )
+        raise RfverdictError(f"no rule set {quoted(name)}; {remedy}")
+
+    def load(self, name: str, as_of: date) -> RuleSet:
+        rule_set_id = self.resolve(name, as_of)
+        if rule_set_id not in self._loaded:
+            rule_set = load_from(self.find, self._main_file(rule_set_id))
+            origin = "built-in"
+            if any(file.from_user for file in rule_set.files):
+                origin = "replaced" if rule_set_id in self.built_in_ids else "user"
+            self._editions[rule_set_id] = rule_set.edition
+            others = [
+                one for one in self.editions(rule_set.edition.family) if one.id != rule_set_id
+            ]
+            self._loaded[rule_set_id] = replace(
+                rule_set, origin=origin, other_editions=tuple(others)
+            )
+        return self._loaded[rule_set_id]
+
+    def _main_file(self, rule_set_id: str) -> RuleFile:
+        file = self.find(edition_file_name(rule_set_id))
+        if file is None:
+            raise RfverdictError(f"the file of {rule_set_id} has gone; check the rules folder")
+        return file
+
+
+def _edition_ids(folder: Path) -> list[str]:
+    paths = (path for path in folder.glob("*/*.yaml") if not _is_hidden(path, folder))
+    return sorted(f"{path.parent.name}@{path.stem}" for path in paths)
+
+
+def _is_hidden(path: Path, folder: Path) -> bool:
+    return any(part.startswith(".") for part in path.relative_to(folder).parts)
+
+
+def _user_edition_ids(folder: Path) -> list[str]:
+    """A file that would be passed over in silence is an error: its author expects it to count."""
+    layout = "rule files go in FAMILY/EDITION.yaml inside the rules folder, named in lower case"
+    if not folder.is_dir():
+        raise RfverdictError(f"no such folder; {layout}", Location(str(folder)))
+    ids = _edition_ids(folder)
+    strays = [
+        *(folder / edition_file_name(one) for one in ids if not _ID.fullmatch(one)),
+        *(
+            path
+            for pattern in ("*.y*ml", "*/*.yml", "*/*.yaml.txt", "*/shared/*.yml")
+            for path in folder.glob(pattern)
+            if not _is_hidden(path, folder) and _RULE_SECTION.search(read_text(path))
+        ),
+    ]
+    if strays:
+        raise RfverdictError(f"this file would not be read; {layout}", Location(str(strays[0])))
+    if not ids and not any(folder.glob("*/shared/*.yaml")):
+        raise RfverdictError(f"no rule files here; {layout}", Location(str(folder)))
+    return ids
+
+
+def load_rule_set(
+    name: str, *, as_of: date | None = None, rules_dir: str | os.PathLike[str] | None = None
+) -> RuleSet:
+    """Load `family@edition`, or the edition of a family in force on `as_of` (default today)."""
+    return Catalog(rules_dir).load(name, as_of or date.today())

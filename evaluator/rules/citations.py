@@ -1,0 +1,67 @@
+"""The clause, evidence grade and sources that every rule carries."""
+
+from dataclasses import replace
+
+from ..errors import Faults, quoted, suggestion
+from ..reading.document import Node
+from .model import Citation, Source
+
+
+class CitationReader:
+    def __init__(self, documents: list[Node], faults: Faults) -> None:
+        self._faults = faults
+        self._sources: dict[str, Source] = {}
+        for document in documents:
+            for key, node in document.entries("sources"):
+                source = Source(node["title"].text, node.text_of("address"))
+                if self._sources.setdefault(key, source) != source:
+                    faults.add(
+                        f"the source {quoted(key)} is another one in an included file; rename one",
+                        node.location,
+                    )
+        self._adoptions = {
+            rule.text: (adoption, rule.location)
+            for document in documents
+            for adoption in document.members("adopts")
+            for rule in adoption.members("rules")
+        }
+        self._read_ids: set[str] = set()
+
+    def check_adoptions(self) -> None:
+        for rule_id, (_, location) in self._adoptions.items():
+            if rule_id not in self._read_ids:
+                remedy = suggestion(rule_id, sorted(self._read_ids))
+                self._faults.add(f"no rule {quoted(rule_id)} to adopt; {remedy}", location)
+
+    def read(self, rule_id: str, node: Node) -> Citation:
+        blank = Citation(rule_id, node.text_of("title"), "", "", (), "", "", node.location)
+        citation = self.amended(blank, node)
+        self._read_ids.add(rule_id)
+        if rule_id not in self._adoptions:
+            return citation
+        adopted = self.amended(replace(citation, sources=()), self._adoptions[rule_id][0])
+        return replace(adopted, location=citation.location)
+
+    def amended(self, parent: Citation, node: Node, column: str = "") -> Citation:
+        """The citation of a row, case or cell: its parent's, with whatever it restates."""
+        evidence = parent.evidence
+        if "evidence" in node:
+            grades = node["evidence"].value
+            evidence = grades.get(column, evidence) if isinstance(grades, dict) else grades
+        for key in node.members("sources"):
+            if key.text not in self._sources:
+                self._faults.add(
+                    f'no source {quoted(key.text)} under "sources"; '
+                    f"{suggestion(key.text, self._sources)}",
+                    key.location,
+                )
+        sources = tuple(self._sources[key] for key in node.texts("sources") if key in self._sources)
+        return replace(
+            parent,
+            clause=node.text_of("clause", parent.clause),
+            evidence=evidence,
+            sources=sources or parent.sources,
+            interpretation=node.text_of("interpretation", parent.interpretation),
+            note=node.text_of("note", parent.note),
+            location=node.location,
+        )

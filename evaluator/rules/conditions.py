@@ -1,0 +1,139 @@
+"""Condition text to tests. Each is built with its opposite, so `not` never turns NaN true."""
+
+import ast
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import islice, pairwise
+
+from ..engine.physics import FLAGS
+from ..errors import RfverdictError, quoted, suggestion
+from .formula import parse_tree
+from .model import Comparison, Condition, Flag, Formula, Given, Junction, Reference, Test
+from .scope import Scope, common_unit, evident_unit
+
+MOST_TESTS_IN_A_CONDITION = 200
+DEEPEST_CONDITION = 20
+
+
+def joined(conditions: Iterable[Condition], needs_all: bool, text: str = "") -> Condition:
+    parts = tuple(conditions)
+    return Condition(
+        text or (" and " if needs_all else " or ").join(filter(None, (one.text for one in parts))),
+        Junction(tuple(part.test for part in parts), needs_all),
+        Junction(tuple(part.opposite for part in parts), not needs_all),
+        tuple(citation for part in parts for citation in part.citations),
+        parts if needs_all else (),
+    )
+
+
+def compared(left: Formula, right: Formula, strict: bool) -> Condition:
+    text = f"{left.text} {'<' if strict else '<='} {right.text}"
+    common_unit([evident_unit(left), evident_unit(right)], text)
+    return Condition(text, Comparison(left, right, strict), Comparison(right, left, not strict))
+
+
+def leaves(test: Test) -> Iterator[Comparison | Flag | Given]:
+    if isinstance(test, Junction):
+        for part in test.parts:
+            yield from leaves(part)
+    else:
+        yield test
+
+
+def formulas_in(test: Test) -> Iterator[Formula]:
+    for leaf in leaves(test):
+        if isinstance(leaf, Comparison):
+            yield from (leaf.left, leaf.right)
+        elif isinstance(leaf, Given):
+            yield leaf.formula
+
+
+class ConditionReader:
+    """`named` and `stated` hold conditions that are built when they are first used."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.named: dict[str, Callable[[], Condition]] = {}
+        self.stated: dict[str, list[Condition]] = {}
+        self.built: dict[str, Condition] = {}
+        self._scope = scope
+        self._building: list[str] = []
+
+    def read(self, text: str, local: Mapping[str, Reference] | None = None) -> Condition:
+        built = self._build(parse_tree(text), local or {})
+        if len(list(islice(leaves(built.test), MOST_TESTS_IN_A_CONDITION + 1))) > (
+            MOST_TESTS_IN_A_CONDITION
+        ):
+            raise RfverdictError(
+                f"the condition expands to more than {MOST_TESTS_IN_A_CONDITION} tests; simplify it"
+            )
+        return Condition(text, built.test, built.opposite, built.citations, (built,))
+
+    def by_name(self, name: str) -> Condition:
+        if name in FLAGS:
+            return Condition(name, Flag(name, True), Flag(name, False))
+        if name not in self.named:
+            raise RfverdictError(
+                f"{quoted(name)} is not a condition; {suggestion(name, [*self.named, *FLAGS])}"
+            )
+        if name in self._building or len(self._building) > DEEPEST_CONDITION:
+            chain = " -> ".join([*self._building, name])
+            raise RfverdictError(f"conditions form a cycle or too long a chain ({chain}); break it")
+        if name not in self.built:
+            self._building.append(name)
+            try:
+                self.built[name] = self.named[name]()
+            finally:
+                self._building.pop()
+        return self.built[name]
+
+    def _build(self, node: ast.expr, local: Mapping[str, Reference]) -> Condition:
+        text = _unparsed(node)
+        match node:
+            case ast.BoolOp():
+                parts = [self._build(value, local) for value in node.values]
+                return joined(parts, isinstance(node.op, ast.And), text)
+            case ast.UnaryOp(op=ast.Not()):
+                inner = self._build(node.operand, local)
+                return Condition(text, inner.opposite, inner.test, inner.citations)
+            case ast.Name(id=name):
+                return self.by_name(name)
+            case ast.Call(func=ast.Name(id="given"), args=[ast.Name(id=name)], keywords=[]):
+                return self._given(name, text)
+            case ast.Call(func=ast.Name(id="stated"), args=[ast.Name(id=name)], keywords=[]):
+                if name not in self.stated:
+                    raise RfverdictError(
+                        f"{quoted(name)} is not a table column; {suggestion(name, self.stated)}"
+                    )
+                return joined(self.stated[name], needs_all=False, text=text)
+            case ast.Compare():
+                return self._chain(node, local, text)
+        raise RfverdictError(
+            f"{quoted(text)} is not a condition; compare with < <= > >=, and join with and, or, not"
+        )
+
+    def _given(self, name: str, text: str) -> Condition:
+        formula = self._scope.formula(name)
+        if formula.references[name].key == name:
+            raise RfverdictError(
+                f"given() takes a name under inputs; use stated({name}) for a table"
+            )
+        return Condition(text, Given(formula, True), Given(formula, False))
+
+    def _chain(self, node: ast.Compare, local: Mapping[str, Reference], text: str) -> Condition:
+        sides = [
+            self._scope.formula(_unparsed(side), local, side)
+            for side in (node.left, *node.comparators)
+        ]
+        links = []
+        for operator, (left, right) in zip(node.ops, pairwise(sides), strict=True):
+            if isinstance(operator, ast.Lt | ast.LtE):
+                links.append(compared(left, right, isinstance(operator, ast.Lt)))
+            elif isinstance(operator, ast.Gt | ast.GtE):
+                links.append(compared(right, left, isinstance(operator, ast.Gt)))
+            else:
+                raise RfverdictError(f"{quoted(text)}: compare with <, <=, > or >= only")
+        chain = joined(links, needs_all=True)
+        return Condition(text, chain.test, chain.opposite)
+
+
+def _unparsed(node: ast.expr) -> str:
+    return ast.unparse(node).replace(" ** ", "^").replace(" * ", "·").replace(" / ", "/")

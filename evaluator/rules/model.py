@@ -1,0 +1,359 @@
+"""A compiled rule set: formulas, conditions, named quantities, checks, sums and procedures."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+from ..errors import Location
+from ..units import FIELD_DIMENSIONS, Unit
+from ..verdicts import Verdict
+
+EVIDENCE_GRADES = ("primary", "secondary", "single", "unverified")  # strongest first
+UNVERIFIED_RANK = EVIDENCE_GRADES.index("unverified")
+
+
+def measure_key(name: str) -> str:
+    """The key of a built-in measure, which no name in a rule file can collide with."""
+    return f"@{name}"
+
+
+FREQUENCY, DISTANCE = measure_key("frequency"), measure_key("distance")
+
+
+@dataclass(frozen=True)
+class Source:
+    title: str
+    address: str
+
+
+@dataclass(frozen=True)
+class Citation:
+    """Where a rule comes from, and where it is written down."""
+
+    id: str
+    title: str
+    clause: str
+    evidence: str
+    sources: tuple[Source, ...]
+    interpretation: str
+    note: str
+    location: Location
+
+    @property
+    def rank(self) -> int:
+        return EVIDENCE_GRADES.index(self.evidence)
+
+
+@dataclass(frozen=True)
+class Reference:
+    """What a name in a formula stands for: the definition `key`, times `scale`, in `unit`."""
+
+    key: str
+    unit: Unit
+    scale: float
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    text: str
+    expression: Any
+    references: Mapping[str, Reference]
+
+    @property
+    def lone_reference(self) -> Reference | None:
+        return self.references[self.expression.name] if self.expression.is_Symbol else None
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """`left < right`, or `left <= right` unless strict."""
+
+    left: Formula
+    right: Formula
+    strict: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Flag:
+    name: str
+    wanted: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    formula: Formula
+    wanted: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Junction:
+    """All of its parts, or any of them."""
+
+    parts: tuple[Test, ...]
+    needs_all: bool
+
+
+Test = Comparison | Flag | Given | Junction
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    """A test and its opposite. With an input missing, neither holds."""
+
+    text: str
+    test: Test
+    opposite: Test
+    citations: tuple[Citation, ...] = ()
+    clauses: tuple[Condition, ...] = ()  # the parts joined by `and`, for explanations
+
+
+ALWAYS = Condition("", Junction((), needs_all=True), Junction((), needs_all=False))
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """One case of a quantity or one cell of a table. Built-in physics has no citation."""
+
+    when: Condition
+    formula: Formula
+    citation: Citation | None
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """An input that comes straight from the device."""
+
+    name: str
+    title: str
+    unit: Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Piecewise:
+    """The first piece that holds or, for table columns, the lowest. NaN where none does."""
+
+    name: str
+    title: str
+    unit: Unit
+    pieces: tuple[Piece, ...]
+    takes_lowest: bool = False
+
+
+@dataclass(frozen=True)
+class Axis:
+    variable: Formula
+    points: tuple[float, ...]
+    between: str
+    before_first: str
+    after_last: str
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    name: str
+    title: str
+    unit: Unit
+    rows: Axis
+    columns: Axis
+    cells: tuple[tuple[float, ...], ...]
+    citation: Citation
+
+
+Definition = Column | Piecewise | Grid
+
+
+@dataclass(frozen=True)
+class Interval:
+    low: float
+    high: float
+    includes_low: bool
+    includes_high: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    band: Condition
+    interval: Interval
+    cells: Mapping[str, Piece | None]  # None where the regulation prints a dash
+    location: Location
+
+
+@dataclass(frozen=True)
+class Acknowledgement:
+    """An oddity that is really in the regulation, and how large it is as a share."""
+
+    interval: Interval
+    largest_share: float
+    reason: str
+    location: Location
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A band table as printed. Its columns are evaluated as `Piecewise` definitions."""
+
+    citation: Citation
+    when: Condition
+    variable: Formula
+    covers: Interval
+    columns: Mapping[str, Unit]
+    rows: tuple[Row, ...]
+    known_steps: tuple[Acknowledgement, ...]
+    known_disagreements: tuple[Acknowledgement, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """`value <= limit`. Of kind `limit` or `exemption`, or a `term` that only sums use."""
+
+    citation: Citation
+    kind: str
+    quantity: str
+    when: Condition
+    value: Formula
+    limit: Formula
+    unit: Unit
+    strict: bool = False
+    as_if_exposure: str = ""
+    only_if_passes: tuple[str, ...] = ()
+    averaging_min: Formula | None = None
+
+    @property
+    def id(self) -> str:
+        return self.citation.id
+
+    @property
+    def is_field(self) -> bool:
+        return self.unit.dimension in FIELD_DIMENSIONS
+
+
+@dataclass(frozen=True, eq=False)
+class Sum:
+    """Ratios of the radios that transmit together, combined and compared with 1."""
+
+    citation: Citation
+    kind: str
+    terms: tuple[Check, ...]
+    each_takes: str
+    adding: str
+    when: Condition
+    when_any: Condition
+    over: Condition
+    strict: bool
+
+    @property
+    def id(self) -> str:
+        return self.citation.id
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """One step of a procedure. With no `test` it decides wherever `when` may hold."""
+
+    citation: Citation
+    verdict: Verdict
+    when: Condition
+    test: str
+    checks: tuple[str, ...]
+    reason: str
+    advice: str
+
+    @property
+    def id(self) -> str:
+        return self.citation.id
+
+
+@dataclass(frozen=True, eq=False)
+class RuleWarning:
+    citation: Citation
+    when: Condition
+    message: str
+
+
+@dataclass(frozen=True)
+class MinimumSeparation:
+    citation: Citation
+    distance_m: float
+    message: str
+
+
+@dataclass(frozen=True)
+class Edition:
+    """The heading of a rule file. Both dates are included; either may be unknown."""
+
+    id: str
+    revision: int
+    title: str
+    jurisdiction: str
+    first_day: date | None
+    last_day: date | None
+    dates: str  # as the file gives them
+    transition: str
+    location: Location
+
+    @property
+    def family(self) -> str:
+        return self.id.partition("@")[0]
+
+    def in_force_on(self, day: date) -> bool:
+        return (self.first_day or date.min) <= day <= (self.last_day or date.max)
+
+
+@dataclass(frozen=True)
+class RuleFile:
+    """`name` is the path within a rules folder; `shown_as` is the path for messages."""
+
+    name: str
+    text: str
+    shown_as: str
+    from_user: bool = False
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class RuleSet:
+    """A loaded rule set. Only `id`, `revision`, `sha256` and `title` are public."""
+
+    edition: Edition
+    sha256: str
+    files: tuple[RuleFile, ...]
+    dates_citation: Citation | None
+    names: Mapping[str, Reference]
+    definitions: Mapping[str, Definition]
+    conditions: Mapping[str, Condition]
+    tables: tuple[Table, ...]
+    checks: Mapping[str, Check]
+    sums: Mapping[str, Sum]
+    procedure: tuple[Step, ...]
+    group_procedure: tuple[Step, ...]
+    warnings: tuple[RuleWarning, ...]
+    prediction_settings: frozenset[str]
+    minimum_separation: MinimumSeparation | None
+    left_to_judgement: tuple[str, ...]
+    wording: Mapping[str, str]
+    origin: str = "built-in"  # or "user", or "replaced" where users' files stand in for ours
+    other_editions: tuple[Edition, ...] = field(default=())
+
+    @property
+    def id(self) -> str:
+        return self.edition.id
+
+    @property
+    def revision(self) -> int:
+        return self.edition.revision
+
+    @property
+    def title(self) -> str:
+        return self.edition.title
+
+    @cached_property
+    def citations(self) -> Mapping[str, Citation]:
+        """Every check, sum and step, by its id."""
+        rules: list[Check | Sum | Step] = [*self.checks.values(), *self.sums.values()]
+        return {one.id: one.citation for one in (*rules, *self.procedure, *self.group_procedure)}
+
+    def __repr__(self) -> str:
+        return f"<RuleSet {self.id} revision {self.revision}>"
