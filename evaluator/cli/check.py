@@ -1,0 +1,44 @@
+"""`rfverdict check`."""
+
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .devices import device_flags, evaluate_all, exit_with_verdict, load_devices
+from .options import FILE, format_option, print_blocks, rule_options
+
+
+@click.command()
+@click.argument("files", nargs=-1, type=FILE, metavar="[DEVICE]...")
+@rule_options(default="the device's own, or else fcc")
+@format_option("csv")
+@device_flags
+def check(
+    files: tuple[Path, ...],
+    rules: tuple[str, ...],
+    as_of: date,
+    rules_dir: Path | None,
+    output_format: str,
+    **flags: Any,
+) -> None:
+    """Give the verdict for each device under each rule set.
+
+    A DEVICE is a YAML or JSON file. With no file, flags describe one transmitter.
+
+    \b
+    Examples:
+      rfverdict check gateway.yaml --rules fcc,ised
+      rfverdict check --frequency 2450MHz --power 20dBm --gain 2dBi --distance 20cm
+    """
+    from ..output.data import results_csv, results_json
+    from ..output.summary import results_blocks
+    from ..rules.catalog import Catalog
+
+    results = evaluate_all(load_devices(files, flags), rules, Catalog(rules_dir), as_of)
+    if output_format in ("json", "csv"):
+        click.echo((results_json if output_format == "json" else results_csv)(results), nl=False)
+    else:
+        print_blocks(results_blocks(results), output_format)
+    exit_with_verdict(results)

@@ -1,0 +1,95 @@
+"""Options and output that several commands share."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable, Iterable
+from datetime import date, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+if TYPE_CHECKING:
+    from ..output.blocks import Block
+
+Command = Callable[..., Any]
+Decorator = Callable[[Command], Command]
+FILE = click.Path(path_type=Path)
+
+
+def stacked(*decorators: Decorator) -> Decorator:
+    def apply(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return apply
+
+
+def _as_date(_: click.Context, __: click.Parameter, typed: datetime | None) -> date:
+    return typed.date() if typed else date.today()
+
+
+def split_names(typed: Iterable[str]) -> tuple[str, ...]:
+    return tuple(",".join(typed).replace(",", " ").split())
+
+
+def _as_names(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> tuple[str, ...]:
+    if typed and not split_names(typed):
+        raise click.BadParameter("name a rule set, such as fcc")
+    return split_names(typed)
+
+
+as_of_option = click.option(
+    "--as-of",
+    type=click.DateTime(["%Y-%m-%d"]),
+    callback=_as_date,
+    metavar="YYYY-MM-DD",
+    help="The day that picks each family's edition. Default: today.",
+)
+rules_dir_option = click.option(
+    "--rules-dir", type=FILE, metavar="DIR", help="A folder of your own rule files."
+)
+
+
+def rule_options(default: str) -> Decorator:
+    rules = click.option(
+        "--rules",
+        multiple=True,
+        callback=_as_names,
+        metavar="A,B",
+        help=f"Rule sets, such as fcc,ised@5. Default: {default}.",
+    )
+    return stacked(rules, as_of_option, rules_dir_option)
+
+
+def format_option(*extra: str) -> Decorator:
+    def canonical(_: click.Context, __: click.Parameter, typed: str) -> str:
+        return "markdown" if typed == "md" else typed
+
+    return click.option(
+        "--format",
+        "output_format",
+        type=click.Choice(["text", "json", "markdown", "md", *extra], case_sensitive=False),
+        callback=canonical,
+        default="text",
+        metavar="|".join(("text", "json", "markdown", *extra)),
+        help="Default: text.",
+    )
+
+
+def print_blocks(blocks: Iterable[Block], output_format: str = "text") -> None:
+    from ..output.markdown import markdown_text
+    from ..output.terminal import terminal_text
+
+    colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+    text = markdown_text(blocks) if output_format == "markdown" else terminal_text(blocks, colour)
+    click.echo(text, nl=False)
+
+
+def note(message: str) -> None:
+    from ..output.escaping import printable
+
+    click.echo(printable(message), err=True)

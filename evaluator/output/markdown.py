@@ -1,0 +1,33 @@
+"""Blocks as Markdown."""
+
+from collections.abc import Iterable
+
+from .blocks import Block, Bullets, Heading, Lines, Paragraph, Table
+from .escaping import markdown
+
+
+def markdown_text(blocks: Iterable[Block]) -> str:
+    return "\n\n".join(map(markdown_block, blocks)) + "\n"
+
+
+def markdown_block(block: Block) -> str:
+    match block:
+        case Heading():
+            return f"{'#' * block.level} {markdown(block.text)}"
+        case Paragraph():
+            return markdown(block.text)
+        case Bullets():
+            return "\n".join(f"- {markdown(item)}" for item in block.items)
+        case Lines():
+            base = min(len(line) - len(line.lstrip(" ")) for line in block.lines)
+            return "\n".join(
+                f"{line[base : len(line) - len(line.lstrip(' '))]}- {markdown(line.lstrip(' '))}"
+                for line in block.lines
+            )
+        case Table():
+            table = block.flattened()
+            rule = ["---:" if table.is_right(at) else "---" for at in range(len(table.headings))]
+            head, *body = (
+                [markdown(cell) for cell in row] for row in (table.headings, *table.rows)
+            )
+            return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *body))
