@@ -1,0 +1,236 @@
+# The EU: Recommendation 1999/519/EC for the public, Directive 2013/35/EU for workers, and the
+# low-power exclusion of EN 62479. None was read in the original. The three have different dates, so
+# the edition has none. Model-transcribed.
+format: 1
+id: eu@1999
+revision: 1
+title: 1999/519/EC, 2013/35/EU and EN 62479
+jurisdiction: European Union
+
+include:
+  - icnirp/shared/1998-public.yaml
+  - icnirp/shared/1998-sar.yaml
+  - eu/shared/workers.yaml
+
+adopts:
+  - rules:
+      [icnirp-1998.levels.general, icnirp-1998.pulses.general, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    clause: Recommendation 1999/519/EC, Annex III, Table 2
+    evidence: secondary
+    sources: [es1, ch]
+  - rules: [icnirp-1998.power-density, icnirp-1998.e-field, eu.b-field, icnirp-1998.averaging]
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
+  - rules: [icnirp-1998.measured-sar, SAR_limit]
+    clause: 1999/519/EC and 2013/35/EU, SAR limits
+    evidence: secondary
+    sources: [es1, es2]
+  - rules:
+      [icnirp-1998.divisors.general, icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e,
+       icnirp-1998.sum.heating-h, icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h,
+       icnirp-1998.sum.evaluated]
+    clause: 1999/519/EC, Annex IV; 2013/35/EU
+    evidence: single
+    sources: [es1]
+
+left_to_judgement:
+  - The Recommendation does not bind Member States, and some are stricter.
+  - Assessment under EN 62311 or a product standard, for equipment above the low-power level.
+
+sources:
+  tn:
+    title: A test laboratory on IEC 62479
+    address: https://tnlab.org/en/iec-62479-emf-compliance-assessment-of-low-power-electronic-equipment/
+  ps:
+    title: The EMC-PSTC mailing list on the 20 mW level
+    address: https://mail-archive.com/emc-pstc@listserv.ieee.org/msg73562.html
+
+inputs:
+  P: {is: power, unit: mW}
+  EIRP: {is: eirp, unit: W}
+
+tables:
+  eu.flux-density.general:
+    title: Flux density levels for the general public
+    clause: Recommendation 1999/519/EC, Annex III, Table 2
+    evidence: secondary
+    sources: [es1, ch]
+    interpretation: >-
+      The table does not say which row owns a band edge, so the lower value counts there.
+    when: general
+    over: f
+    covers: 0.1 <= f <= 300000
+    shared_edges: lower
+    columns: {B_limit: uT}
+    rows:
+      - {band: 0.1 <= f <= 0.15,    B_limit: 6.25}
+      - {band: 0.15 <= f <= 10,     B_limit: 0.92/f}
+      - {band: 10 <= f <= 400,      B_limit: 0.092}
+      - {band: 400 <= f <= 2000,    B_limit: 0.0046·f^0.5}
+      - {band: 2000 <= f <= 300000, B_limit: 0.20}
+    known_steps:
+      - {at: 0.15, up_to: 2 %, reason: The published constants are rounded.}
+      - {at: 2000, up_to: 3 %, reason: The published constants are rounded.}
+
+quantities:
+  P_max:
+    title: low-power exclusion level
+    unit: mW
+    clause: EN 62479:2010; EN 50663:2017
+    evidence: secondary
+    sources: [tn, ps]
+    cases:
+      - {when: occupational and limb, formula: 200, evidence: unverified}
+      - {when: occupational, formula: 100, evidence: single, sources: [tn]}
+      - {when: limb, formula: 40, evidence: unverified}
+      - {formula: 20}
+
+checks:
+  eu.exemption.low-power:
+    title: Low-power exclusion
+    kind: exemption
+    quantity: power
+    when: not implant and 10 <= f <= 300000
+    value: max(P, EIRP)
+    limit: P_max
+    unit: mW
+    clause: EN 62479:2010; EN 50663:2017
+    evidence: secondary
+    sources: [tn, ps]
+    interpretation: >-
+      Sources disagree on whether conducted or radiated power is meant. The larger is tested, which
+      satisfies both readings.
+
+sums:
+  eu.sum.low-power:
+    title: Sum of low-power ratios
+    kind: exemption
+    when: not implant and f >= 10
+    terms: [eu.exemption.low-power]
+    clause: EN 62479:2010
+    evidence: unverified
+
+procedure:
+  - id: eu.out-of-range
+    when: f < 0.1 or f > 300000
+    verdict: not-covered
+    reason: This rule set runs from 100 kHz to 300 GHz.
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
+  - id: eu.sar-exceeded
+    if_any_fails: [icnirp-1998.measured-sar]
+    verdict: exceeds
+    advice: Lower the SAR and measure again.
+    clause: 1999/519/EC and 2013/35/EU, SAR limits
+    evidence: secondary
+    sources: [es1, es2]
+  - id: eu.exempt
+    if_any_passes: [eu.exemption.low-power]
+    verdict: exempt
+    clause: EN 62479:2010; EN 50663:2017
+    evidence: secondary
+    sources: [tn, ps]
+  - id: eu.sar-met
+    when: near_body and f > 10
+    if_all_pass: [icnirp-1998.measured-sar]
+    verdict: compliant
+    clause: 1999/519/EC and 2013/35/EU, SAR limits
+    evidence: secondary
+    sources: [es1, es2]
+    interpretation: >-
+      Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: eu.near-body
+    when: near_body
+    verdict: evaluation-required
+    reason: Reference levels cannot clear a device that is used against the body.
+    advice: >-
+      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
+      evaluated.
+    clause: 1999/519/EC and 2013/35/EU, SAR limits
+    evidence: secondary
+    sources: [es1, es2]
+  - id: eu.near-field
+    when: not far_field
+    verdict: evaluation-required
+    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
+    advice: Have both fields measured or modelled.
+    clause: ICNIRP 1998 and 2020, notes on the near field
+    evidence: single
+    sources: [bk]
+  - id: eu.exceeded
+    if_any_fails:
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
+       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    verdict: exceeds
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
+  - id: eu.met
+    if_all_pass:
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
+       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    verdict: compliant
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
+
+group_procedure:
+  - id: eu.group.exempt
+    if_any_passes: [eu.sum.low-power]
+    verdict: exempt
+    clause: EN 62479:2010
+    evidence: unverified
+  - id: eu.group.exceeded
+    when: far_field
+    if_any_fails:
+      [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
+       workers.sum.stimulation-e, workers.sum.stimulation-b]
+    verdict: exceeds
+    clause: 1999/519/EC, Annex IV; 2013/35/EU
+    evidence: single
+    sources: [es1]
+  - id: eu.group.met
+    when: far_field and not near_body
+    if_all_pass:
+      [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
+       workers.sum.stimulation-e, workers.sum.stimulation-b]
+    verdict: compliant
+    clause: 1999/519/EC, Annex IV; 2013/35/EU
+    evidence: single
+    sources: [es1]
+  - id: eu.group.evaluated
+    when: (near_body or far_field) and f > 10
+    if_all_pass: [icnirp-1998.sum.evaluated, eu.sum.evaluated]
+    verdict: compliant
+    clause: 1999/519/EC, Annex IV; 2013/35/EU
+    evidence: single
+    sources: [es1]
+    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+  - id: eu.group.needs-evaluation
+    verdict: evaluation-required
+    reason: Calculation does not clear the sources together.
+    advice: Have the simultaneous exposure evaluated, or keep the radios from transmitting together.
+    clause: 1999/519/EC, Annex IV; 2013/35/EU
+    evidence: single
+    sources: [es1]
+
+wording:
+  standard: >-
+    Council Recommendation 1999/519/EC sets reference levels for the public, and Directive
+    2013/35/EU action levels for workers. Under EN 62479, low-power equipment is taken to comply
+    without further assessment.
+  exempt: >-
+    The device meets the low-power exclusion of EN 62479.
+  compliant: >-
+    The exposure from the device is within the limits of Recommendation 1999/519/EC (for workers,
+    Directive 2013/35/EU).
+  exceeds: >-
+    The exposure from the device is above the limits of Recommendation 1999/519/EC (for workers,
+    Directive 2013/35/EU).

@@ -1,0 +1,131 @@
+# ICNIRP 1998. The tables, checks and sums are in shared/. Model-transcribed.
+format: 1
+id: icnirp@1998
+revision: 1
+title: ICNIRP guidelines of 1998
+jurisdiction: International
+
+in_force:
+  from: 1998
+  until: 2020
+  transition: The 2020 guidelines replace these, but many national laws still rest on them.
+  clause: Health Physics 74(4) and 118(5)
+  evidence: primary
+  sources: [icnirp]
+  note: Only the years are sourced.
+
+include:
+  - icnirp/shared/1998-public.yaml
+  - icnirp/shared/1998-occupational.yaml
+  - icnirp/shared/1998-sar.yaml
+
+left_to_judgement:
+  - The guidelines bind nobody until a law adopts them.
+
+sources:
+  icnirp:
+    title: ICNIRP on the differences between its 2020 and earlier guidelines
+    address: https://www.icnirp.org/en/differences.html
+
+procedure:
+  - id: icnirp-1998.out-of-range
+    when: f < 0.1 or f > 300000
+    verdict: not-covered
+    reason: This rule set runs from 100 kHz to 300 GHz.
+    clause: ICNIRP 1998, Tables 6 and 7
+    evidence: secondary
+    sources: [co, es1]
+  - id: icnirp-1998.sar-exceeded
+    if_any_fails: [icnirp-1998.measured-sar]
+    verdict: exceeds
+    advice: Lower the SAR and measure again.
+    clause: ICNIRP 1998, basic restrictions
+    evidence: secondary
+    sources: [bmc, es1]
+  - id: icnirp-1998.sar-met
+    when: near_body and f > 10
+    if_all_pass: [icnirp-1998.measured-sar]
+    verdict: compliant
+    clause: ICNIRP 1998, basic restrictions
+    evidence: secondary
+    sources: [bmc, es1]
+    interpretation: >-
+      Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: icnirp-1998.near-body
+    when: near_body
+    verdict: evaluation-required
+    reason: Reference levels cannot clear a device that is used against the body.
+    advice: >-
+      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
+      evaluated.
+    clause: ICNIRP 1998, basic restrictions
+    evidence: secondary
+    sources: [bmc, es1]
+  - id: icnirp-1998.near-field
+    when: not far_field
+    verdict: evaluation-required
+    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
+    advice: Have both fields measured or modelled.
+    clause: ICNIRP 1998 and 2020, notes on the near field
+    evidence: single
+    sources: [bk]
+  - id: icnirp-1998.exceeded
+    if_any_fails:
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    verdict: exceeds
+    clause: ICNIRP 1998, Tables 6 and 7
+    evidence: secondary
+    sources: [co, es1]
+  - id: icnirp-1998.met
+    if_all_pass:
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    verdict: compliant
+    clause: ICNIRP 1998, Tables 6 and 7
+    evidence: secondary
+    sources: [co, es1]
+
+group_procedure:
+  - id: icnirp-1998.group.exceeded
+    when: far_field
+    if_any_fails:
+      [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
+    verdict: exceeds
+    clause: ICNIRP 1998, simultaneous exposure
+    evidence: secondary
+    sources: [ch, es1]
+  - id: icnirp-1998.group.met
+    when: far_field and not near_body
+    if_all_pass:
+      [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
+    verdict: compliant
+    clause: ICNIRP 1998, simultaneous exposure
+    evidence: secondary
+    sources: [ch, es1]
+  - id: icnirp-1998.group.evaluated
+    when: (near_body or far_field) and f > 10
+    if_all_pass: [icnirp-1998.sum.evaluated]
+    verdict: compliant
+    clause: ICNIRP 1998, simultaneous exposure
+    evidence: secondary
+    sources: [ch, es1]
+    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+  - id: icnirp-1998.group.needs-evaluation
+    verdict: evaluation-required
+    reason: Calculation does not clear the sources together.
+    advice: Have the simultaneous exposure evaluated, or keep the radios from transmitting together.
+    clause: ICNIRP 1998, simultaneous exposure
+    evidence: secondary
+    sources: [ch, es1]
+
+wording:
+  standard: >-
+    The ICNIRP guidelines of 1998 set reference levels for the fields a person is exposed to.
+    Meeting them ensures that the basic restrictions are met.
+  compliant: >-
+    The exposure from the device is within the limits of ICNIRP 1998.
+  exceeds: >-
+    The exposure from the device is above the limits of ICNIRP 1998.

@@ -1,0 +1,212 @@
+# ICNIRP 2020. The tables, and the checks on density and peak fields, are in
+# shared/2020-tables.yaml. Model-transcribed.
+format: 1
+id: icnirp@2020
+revision: 1
+title: ICNIRP guidelines of 2020
+jurisdiction: International
+
+in_force:
+  from: 2020
+  clause: Health Physics 118(5)
+  evidence: primary
+  sources: [icnirp]
+  note: Only the year is sourced.
+
+include:
+  - icnirp/shared/2020-tables.yaml
+
+left_to_judgement:
+  - The guidelines bind nobody until a law adopts them.
+
+sources:
+  icnirp:
+    title: ICNIRP on the differences between its 2020 and earlier guidelines
+    address: https://www.icnirp.org/en/differences.html
+
+checks:
+  icnirp-2020.e-field:
+    title: Electric field
+    kind: limit
+    quantity: e_field
+    when: not near_body and stated(E_limit)
+    value: E
+    limit: E_limit
+    unit: V/m
+    averaged_over: 30
+    clause: ICNIRP 2020, Table 5
+    evidence: secondary
+    sources: [rfa, x1]
+  icnirp-2020.h-field:
+    title: Magnetic field
+    kind: limit
+    quantity: h_field
+    when: not near_body and stated(H_limit)
+    value: H
+    limit: H_limit
+    unit: A/m
+    averaged_over: 30
+    clause: ICNIRP 2020, Table 5
+    evidence: secondary
+    sources: [rfa, x1]
+  icnirp-2020.local-e-field:
+    title: Local electric field
+    kind: limit
+    quantity: local_e_field
+    when: not near_body and stated(E_local)
+    value: E_peak·√share_6
+    limit: E_local
+    unit: V/m
+    averaged_over: 6
+    clause: ICNIRP 2020, Table 6
+    evidence: secondary
+    sources: [bk, x1]
+  icnirp-2020.local-h-field:
+    title: Local magnetic field
+    kind: limit
+    quantity: local_h_field
+    when: not near_body and stated(H_local)
+    value: H_peak·√share_6
+    limit: H_local
+    unit: A/m
+    averaged_over: 6
+    clause: ICNIRP 2020, Table 6
+    evidence: secondary
+    sources: [bk, x1]
+
+sums:
+  icnirp-2020.sum.whole-body:
+    title: Whole-body sum
+    kind: limit
+    over: not near_body
+    terms:
+      [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
+       icnirp-2020.term.both-fields]
+    each_takes: highest
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+  icnirp-2020.sum.local:
+    title: Local sum
+    kind: limit
+    over: not near_body
+    terms: [icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field]
+    each_takes: highest
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+  icnirp-2020.sum.peak:
+    title: Peak-field sum
+    kind: limit
+    over: not near_body and stated(E_ns)
+    terms: [icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    each_takes: highest
+    adding: linear
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+  icnirp-2020.sum.evaluated:
+    title: Sum of SAR and reference-level ratios
+    kind: limit
+    when_any: near_body
+    terms:
+      [icnirp-2020.measured-sar, icnirp-2020.power-density, icnirp-2020.e-field,
+       icnirp-2020.h-field, icnirp-2020.term.both-fields, icnirp-2020.local-power-density,
+       icnirp-2020.local-e-field, icnirp-2020.local-h-field]
+    each_takes: highest
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+    interpretation: >-
+      Local SAR ratios are added to reference-level ratios as if their peaks coincided. A sum above
+      1 therefore calls for a joint evaluation.
+
+procedure:
+  - id: icnirp-2020.out-of-range
+    when: f < 0.1 or f > 300000
+    verdict: not-covered
+    reason: This rule set runs from 100 kHz to 300 GHz.
+    clause: ICNIRP 2020, Table 5
+    evidence: secondary
+    sources: [rfa, x1]
+  - id: icnirp-2020.sar-exceeded
+    if_any_fails: [icnirp-2020.measured-sar]
+    verdict: exceeds
+    advice: Lower the SAR and measure again.
+    clause: ICNIRP 2020, basic restrictions
+    evidence: unverified
+  - id: icnirp-2020.sar-met
+    when: near_body and f > 10
+    if_all_pass: [icnirp-2020.measured-sar]
+    verdict: compliant
+    clause: ICNIRP 2020, basic restrictions
+    evidence: unverified
+    interpretation: >-
+      Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: icnirp-2020.near-body
+    when: near_body
+    verdict: evaluation-required
+    reason: Reference levels cannot clear a device that is used against the body.
+    advice: >-
+      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
+      evaluated.
+    clause: ICNIRP 2020, basic restrictions
+    evidence: unverified
+  - id: icnirp-2020.near-field
+    when: not far_field
+    verdict: evaluation-required
+    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
+    advice: Have both fields measured or modelled.
+    clause: ICNIRP 1998 and 2020, notes on the near field
+    evidence: single
+    sources: [bk]
+  - id: icnirp-2020.exceeded
+    if_any_fails:
+      [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
+       icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field,
+       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    verdict: exceeds
+    clause: ICNIRP 2020, Tables 5 to 8
+    evidence: secondary
+    sources: [bk, x1]
+  - id: icnirp-2020.met
+    if_all_pass:
+      [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
+       icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field,
+       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    verdict: compliant
+    clause: ICNIRP 2020, Tables 5 to 8
+    evidence: secondary
+    sources: [bk, x1]
+
+group_procedure:
+  - id: icnirp-2020.group.exceeded
+    when: far_field
+    if_any_fails: [icnirp-2020.sum.whole-body, icnirp-2020.sum.local, icnirp-2020.sum.peak]
+    verdict: exceeds
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+  - id: icnirp-2020.group.met
+    when: far_field and not near_body
+    if_all_pass: [icnirp-2020.sum.whole-body, icnirp-2020.sum.local, icnirp-2020.sum.peak]
+    verdict: compliant
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+  - id: icnirp-2020.group.evaluated
+    when: (near_body or far_field) and f > 10
+    if_all_pass: [icnirp-2020.sum.evaluated]
+    verdict: compliant
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+  - id: icnirp-2020.group.needs-evaluation
+    verdict: evaluation-required
+    reason: Calculation does not clear the sources together.
+    advice: Have the simultaneous exposure evaluated, or keep the radios from transmitting together.
+    clause: ICNIRP 2020, simultaneous exposure
+    evidence: unverified
+
+wording:
+  standard: >-
+    The ICNIRP guidelines of 2020 set whole-body, local and peak reference levels, all of which must
+    be met.
+  compliant: >-
+    The exposure from the device is within the limits of ICNIRP 2020.
+  exceeds: >-
+    The exposure from the device is above the limits of ICNIRP 2020.

@@ -1,0 +1,166 @@
+# Korea's human protection standard (전자파인체보호기준), under Art. 47-2 of the Radio Waves Act. Its levels
+# equal those of ICNIRP 1998, and its SAR limits are its own. Model-transcribed.
+format: 1
+id: korea@2015
+revision: 1
+title: Korean EMF human protection standard, Notice 2015-18
+jurisdiction: South Korea
+
+include:
+  - icnirp/shared/1998-public.yaml
+  - icnirp/shared/1998-occupational.yaml
+
+adopts:
+  - rules: [icnirp-1998.levels.general]
+    clause: Notice 2015-18, Art. 3(1), Table 1
+    evidence: single
+    sources: [kr2, kr3]
+    interpretation: >-
+      The notice gives each band edge to the upper row. The lower of the two values is used there,
+      which is never laxer.
+  - rules: [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field]
+    clause: Notice 2015-18, Art. 3, Tables 1 and 2
+    evidence: single
+    sources: [kr1, kr3]
+  - rules: [icnirp-1998.levels.occupational]
+    clause: Notice 2015-18, Art. 3(2), Table 2
+    evidence: unverified
+  - rules:
+      [icnirp-1998.averaging, icnirp-1998.peak-power-density, icnirp-1998.peak-e-field,
+       icnirp-1998.peak-h-field, icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e,
+       icnirp-1998.sum.heating-h, icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h,
+       icnirp-1998.sum.evaluated]
+    clause: Notice 2015-18, Art. 3
+    evidence: unverified
+    note: The notice was not read on this point. ICNIRP 1998 is followed.
+  - rules: [icnirp-1998.measured-sar]
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
+
+left_to_judgement:
+  - Amendments after Notice 2015-18, which were not seen.
+  - Which equipment must be tested under the Radio Waves Act.
+
+sources:
+  kr1:
+    title: The notice (과학기술정보통신부/_본부/고시/전자파인체보호기준/본문.md)
+    address: https://github.com/legalize-kr/admrule-kr
+  kr2:
+    title: National Radio Research Agency on the standard
+    address: https://rra.go.kr/emf/wrongfact/knowing/index08.do
+  kr3:
+    title: A Korean EMF information site
+    address: http://emf.or.kr/s3/s3_1.php
+
+quantities:
+  SAR_limit:
+    title: local SAR limit, over 1 g (limbs 10 g)
+    unit: W/kg
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
+    cases:
+      - {when: occupational and limb, formula: 20}
+      - {when: occupational, formula: 8}
+      - {when: limb, formula: 4}
+      - {formula: 1.6}
+
+procedure:
+  - id: korea.out-of-range
+    when: f < 0.1 or f > 300000
+    verdict: not-covered
+    reason: This rule set runs from 100 kHz to 300 GHz.
+    clause: Notice 2015-18, Art. 3, Tables 1 and 2
+    evidence: single
+    sources: [kr1, kr3]
+  - id: korea.sar-exceeded
+    if_any_fails: [icnirp-1998.measured-sar]
+    verdict: exceeds
+    advice: Lower the SAR and measure again.
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
+  - id: korea.sar-met
+    when: near_body and f > 10
+    if_all_pass: [icnirp-1998.measured-sar]
+    verdict: compliant
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
+    interpretation: >-
+      Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: korea.near-body
+    when: near_body
+    verdict: evaluation-required
+    reason: Reference levels cannot clear a device that is used against the body.
+    advice: >-
+      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
+      evaluated.
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
+  - id: korea.near-field
+    when: not far_field
+    verdict: evaluation-required
+    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
+    advice: Have both fields measured or modelled.
+    clause: ICNIRP 1998 and 2020, notes on the near field
+    evidence: single
+    sources: [bk]
+  - id: korea.exceeded
+    if_any_fails:
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    verdict: exceeds
+    clause: Notice 2015-18, Art. 3, Tables 1 and 2
+    evidence: single
+    sources: [kr1, kr3]
+  - id: korea.met
+    if_all_pass:
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    verdict: compliant
+    clause: Notice 2015-18, Art. 3, Tables 1 and 2
+    evidence: single
+    sources: [kr1, kr3]
+
+group_procedure:
+  - id: korea.group.exceeded
+    when: far_field
+    if_any_fails:
+      [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
+    verdict: exceeds
+    clause: Notice 2015-18, Art. 3
+    evidence: unverified
+  - id: korea.group.met
+    when: far_field and not near_body
+    if_all_pass:
+      [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
+    verdict: compliant
+    clause: Notice 2015-18, Art. 3
+    evidence: unverified
+  - id: korea.group.evaluated
+    when: (near_body or far_field) and f > 10
+    if_all_pass: [icnirp-1998.sum.evaluated]
+    verdict: compliant
+    clause: Notice 2015-18, Art. 3
+    evidence: unverified
+    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+  - id: korea.group.needs-evaluation
+    verdict: evaluation-required
+    reason: Calculation does not clear the sources together.
+    advice: Have the simultaneous exposure evaluated, or keep the radios from transmitting together.
+    clause: Notice 2015-18, Art. 3
+    evidence: unverified
+
+wording:
+  standard: >-
+    Korea's human protection standard sets field levels equal to those of ICNIRP 1998, and SAR
+    limits of its own.
+  compliant: >-
+    The exposure from the device is within the limits of the Korean human protection standard.
+  exceeds: >-
+    The exposure from the device is above the limits of the Korean human protection standard.
