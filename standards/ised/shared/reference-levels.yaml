@@ -111,6 +111,8 @@ tables:
          T_ref: 616000/f^1.2, evidence: *fields-recalled}
       - {band: 150000 <= f <= 300000, E_limit: 0.158·f^0.5, H_limit: 4.21e-4·f^0.5,
          S_limit: 6.67e-5·f, T_ref: 616000/f^1.2, evidence: *fields-recalled}
+    known_disagreements:
+      - {band: 1.1 <= f <= 10, up_to: 820 %, reason: The E and H levels are set separately here.}
 
   ised.levels.controlled:
     title: Reference levels, controlled environment
@@ -145,6 +147,8 @@ tables:
          S_limit: 3.33e-4·f, T_ref: 616000/f^1.2, evidence: *fields-recalled}
     known_steps:
       - {at: 10, up_to: 2 %, reason: The H level goes from 1.6/f to 0.163 A/m.}
+    known_disagreements:
+      - {band: 1.29 <= f <= 10, up_to: 660 %, reason: The E and H levels are set separately here.}
 
 quantities:
   SAR_limit:
