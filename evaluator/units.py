@@ -57,6 +57,7 @@ UNITS = {
 }
 NUMBER = UNITS[""]
 FIELD_DIMENSIONS = frozenset({"electric field", "magnetic field", "flux density"})
+EXPOSURE_DIMENSIONS = FIELD_DIMENSIONS | {"power density"}
 
 _WORDS = {
     "in": ("inch", "inches"),

@@ -6,10 +6,14 @@ import os
 import sys
 from collections.abc import Callable, Iterable
 from datetime import date, datetime
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
+
+from ..errors import RfverdictError
+from ..output.escaping import printable
 
 if TYPE_CHECKING:
     from ..output.blocks import Block
@@ -17,6 +21,10 @@ if TYPE_CHECKING:
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 FILE = click.Path(path_type=Path)
+_EXTRAS = {
+    "batch": ("polars", "openpyxl", "xlsxwriter"),
+    "report": ("matplotlib", "jinja2", "docx", "typst"),
+}
 
 
 def stacked(*decorators: Decorator) -> Decorator:
@@ -65,19 +73,50 @@ def rule_options(default: str) -> Decorator:
     return stacked(rules, as_of_option, rules_dir_option)
 
 
-def format_option(*extra: str) -> Decorator:
+def format_option(*extra: str, json: bool = True, markdown: bool = True) -> Decorator:
     def canonical(_: click.Context, __: click.Parameter, typed: str) -> str:
         return "markdown" if typed == "md" else typed
 
+    formats = ["text", *["json"] * json, *["markdown"] * markdown, *extra]
     return click.option(
         "--format",
         "output_format",
-        type=click.Choice(["text", "json", "markdown", "md", *extra], case_sensitive=False),
+        type=click.Choice([*formats, *["md"] * markdown], case_sensitive=False),
         callback=canonical,
         default="text",
-        metavar="|".join(("text", "json", "markdown", *extra)),
+        metavar="|".join(formats),
         help="Default: text.",
     )
+
+
+def _as_plot(_: click.Context, __: click.Parameter, path: Path | None) -> Path | None:
+    if path and path.suffix.lower() not in (".svg", ".png"):
+        raise click.BadParameter("give a file name that ends in .svg or .png")
+    if path:
+        require_extra("report")
+    return path
+
+
+plot_option = click.option(
+    "--plot",
+    type=FILE,
+    callback=_as_plot,
+    metavar="FILE",
+    help="Also plot the limits, as .svg or .png.",
+)
+
+
+def require_extra(extra: str) -> None:
+    if missing := [module for module in _EXTRAS[extra] if not find_spec(module)]:
+        raise RfverdictError(
+            f"this needs the {extra} extra ({missing[0]} is not installed); "
+            f"in the rfverdict clone, run: pip install '.[{extra}]'"
+        )
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    for line in lines:
+        click.echo(printable(line))
 
 
 def print_blocks(blocks: Iterable[Block], output_format: str = "text") -> None:
@@ -90,6 +129,4 @@ def print_blocks(blocks: Iterable[Block], output_format: str = "text") -> None:
 
 
 def note(message: str) -> None:
-    from ..output.escaping import printable
-
     click.echo(printable(message), err=True)

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from ..rules.model import Condition, RuleSet, measure_key
-from ..verdicts import Verdict
+from ..verdicts import VERDICTS, Verdict
 from .bands import cut
 from .checks import Checker, Outcome, over_band
 from .frame import Frame
@@ -105,6 +105,12 @@ class Evaluation:
         return (
             self.by_part.take(self.deciding_part) if len(self.parts.extra_owner) else self.by_part
         )
+
+    @property
+    def verdict(self) -> Verdict:
+        """The worst verdict of all sources and groups."""
+        of_groups = self.by_group.verdict.max() if self.by_group else 0
+        return VERDICTS[max(int(self.by_part.verdict.max()), int(of_groups))]
 
     def of_sources(self, combine: np.ufunc, of_part: Array) -> Array:
         return np.broadcast_to(self.parts.fold(combine, of_part), self.sources.count)

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 SPEED_OF_LIGHT_M_MHZ = 299.792458  # exact in the SI
 IMPEDANCE_OHM = 377  # of free space, rounded as exposure calculations round it
 DIPOLE_GAIN = 1.64  # of a half-wave dipole, which relates ERP to EIRP
+PERMEABILITY_H_M = 4e-7 * math.pi  # of free space
 
 
 @dataclass(frozen=True)
@@ -106,3 +108,13 @@ def uncorrelated_gain(gains: Sequence[float]) -> float:
 def multiplexed_gain(gains: Sequence[float], streams: int) -> float:
     """Linear gain of antennas that share independent streams, taking the highest gain for all."""
     return correlated_gain(gains) if streams == 1 else max(gains) * len(gains) / streams
+
+
+def plane_wave_density_w_m2(si_value: Any, dimension: str) -> Any:
+    """The power density of a plane wave with this field; a density comes back as it is."""
+    per_square = {
+        "electric field": 1 / IMPEDANCE_OHM,
+        "magnetic field": IMPEDANCE_OHM,
+        "flux density": IMPEDANCE_OHM / PERMEABILITY_H_M**2,
+    }
+    return si_value**2 * per_square[dimension] if dimension in per_square else si_value

@@ -15,7 +15,7 @@ _SCANNED_DISTANCES = 181
 _NEARLY_AT_LIMIT = 0.9  # leaves room for rules that round before they compare
 
 
-def _with_power(sources: Sources, change_db: Array) -> Sources:
+def with_power(sources: Sources, change_db: Array) -> Sources:
     factor = 10 ** (change_db / 10)
     return sources.replace(
         stated_power=sources["stated_power"] * factor, stated_eirp=sources["stated_eirp"] * factor
@@ -42,12 +42,12 @@ def _whole_device(
 def power_changes_db(rule_set: RuleSet, sources: Sources, groups: Groups) -> Answers | None:
     """Each source is lowered until it passes alone, then failing groups are lowered evenly."""
     changes = highest(
-        alone(rule_set, lambda rows, change_db: _with_power(sources.take(rows), change_db)),
+        alone(rule_set, lambda rows, change_db: with_power(sources.take(rows), change_db)),
         np.zeros(sources.count),
     )
     if np.isnan(changes.value).any():
         return None
-    lowered = _with_power(sources, changes.value)
+    lowered = with_power(sources, changes.value)
     by_group = Evaluation(rule_set, lowered, groups).by_group
     if by_group is None or by_group.passes.all():
         return changes
@@ -56,7 +56,7 @@ def power_changes_db(rule_set: RuleSet, sources: Sources, groups: Groups) -> Ans
     movable = np.isin(groups.radio_of_source, failing_radios) & np.isnan(sources["measured_sar"])
 
     def lower(tiled: Sources, change_db: Array) -> Sources:
-        return _with_power(tiled, change_db * np.resize(movable, tiled.count))
+        return with_power(tiled, change_db * np.resize(movable, tiled.count))
 
     common = highest(_whole_device(rule_set, lowered, groups, lower), np.zeros(1), sources.count)
     if np.isnan(common.value[0]):

@@ -38,6 +38,10 @@ class Answers:
     value: Array
     bound: Array
 
+    @classmethod
+    def none(cls, count: int) -> "Answers":
+        return cls(np.full(count, np.nan), np.full(count, None))
+
 
 def summarised(evaluation: Evaluation, of_source: Array, of_group: Array, count: int) -> Tried:
     """Fold sources and groups into the trials they belong to; -1 belongs to none."""
@@ -74,7 +78,7 @@ def boundary(trial: Trial, good_db: Array, bad_db: Array, rows_a_trial: int) -> 
 
 def highest(trial: Trial, top_db: Array, rows_a_trial: int = 1) -> Answers:
     """The highest setting, up to `top_db`, that passes."""
-    answers = Answers(np.full(len(top_db), np.nan), np.full(len(top_db), None))
+    answers = Answers.none(len(top_db))
     asked = np.flatnonzero(~np.isnan(top_db))
     if len(asked):
         at_top = trial(asked, top_db[asked])

@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..results.model import GroupResult, Result, TransmitterResult
+from ..results.model import GroupResult, Result, TransmitterResult, as_plain
 from .escaping import spreadsheet
 from .figures import margin_db
 from .summary import clause_of, shown_check
@@ -31,11 +31,13 @@ _CSV_COLUMNS = (
 
 
 def json_text(**content: Any) -> str:
-    return json.dumps({"format": JSON_FORMAT, **content}, indent=2, allow_nan=False) + "\n"
+    return (
+        json.dumps(as_plain({"format": JSON_FORMAT, **content}), indent=2, allow_nan=False) + "\n"
+    )
 
 
-def results_json(results: Iterable[Result]) -> str:
-    return json_text(results=[result.to_dict() for result in results])
+def results_json(results: Iterable[Result], **more: Any) -> str:
+    return json_text(results=list(results), **more)
 
 
 def results_csv(results: Iterable[Result]) -> str:

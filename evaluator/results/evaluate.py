@@ -11,6 +11,7 @@ from ..engine.far_field import FarField
 from ..engine.gains import maximum_gains
 from ..engine.physics import DIPOLE_GAIN
 from ..engine.remedies import power_changes_db, smallest_distance_m
+from ..engine.search import Answers
 from ..rules.catalog import load_rule_set
 from ..rules.model import RuleSet
 from .groups import GroupTrace, farthest, group_result, severity
@@ -20,8 +21,17 @@ from .transmitters import transmitter_results
 from .warnings import device_warnings, rule_set_warnings
 
 
-def evaluate(device: Device, rule_set: RuleSet | str, *, as_of: date | None = None) -> Result:
-    """Judge a device under a rule set, or under the built-in one with that id or family."""
+def evaluate(
+    device: Device,
+    rule_set: RuleSet | str,
+    *,
+    as_of: date | None = None,
+    inverse_answers: bool = True,
+) -> Result:
+    """Judge a device under a rule set, or under the built-in one with that id or family.
+
+    Without `inverse_answers` the searches for maximum gains and `to_pass` are skipped.
+    """
     as_of = as_of or date.today()
     if isinstance(rule_set, str):
         rule_set = load_rule_set(rule_set, as_of=as_of)
@@ -29,7 +39,9 @@ def evaluate(device: Device, rule_set: RuleSet | str, *, as_of: date | None = No
     evaluation = Evaluation(rule_set, device_sources(device), groups)
     trace = Trace(device, evaluation, groups)
     far_field = FarField(evaluation)
-    gains = maximum_gains(evaluation, far_field, groups)
+    gains = (Answers.none(len(device.transmitters)),) * 2
+    if inverse_answers:
+        gains = maximum_gains(evaluation, far_field, groups)
     transmitters = transmitter_results(trace, far_field.of_sources(), *gains)
     needed = far_field.of_groups()
     group_results = tuple(
@@ -53,7 +65,7 @@ def evaluate(device: Device, rule_set: RuleSet | str, *, as_of: date | None = No
         compliance_distance_m=distance_m,
         compliance_distance_bound=bound,
         compliance_distance_note=minimum.message if minimum and is_too_close else None,
-        to_pass=None if worst.verdict.passes else _to_pass(trace),
+        to_pass=_to_pass(trace) if inverse_answers and not worst.verdict.passes else None,
         warnings=(
             *rule_set_warnings(rule_set, as_of),
             *device_warnings(trace, transmitters, group_results),
@@ -75,13 +87,10 @@ def stamp(rule_set: RuleSet) -> RuleSetStamp:
     )
 
 
-def _to_pass(trace: Trace) -> ToPass:
-    arguments = trace.rule_set, trace.evaluation.sources, trace.groups
-    changes = power_changes_db(*arguments)
+def powers_to_pass(device: Device, changes_db: Answers) -> tuple[PowerToPass, ...]:
     powers = []
-    for row in np.flatnonzero(changes.value < 0) if changes else ():
-        assert changes
-        transmitter, change_db = trace.device.transmitters[row], float(changes.value[row])
+    for row in np.flatnonzero(changes_db.value < 0):
+        transmitter, change_db = device.transmitters[row], float(changes_db.value[row])
         key, stated_w = "power", transmitter.power_w
         if stated_w is None:
             key = "erp" if "erp" in transmitter.typed else "eirp"
@@ -92,9 +101,15 @@ def _to_pass(trace: Trace) -> ToPass:
                 key=key,
                 power_w=stated_w * 10 ** (change_db / 10),
                 reduction_db=-change_db,
-                bound=changes.bound[row],
+                bound=changes_db.bound[row],
             )
         )
+    return tuple(powers)
+
+
+def _to_pass(trace: Trace) -> ToPass:
+    arguments = trace.rule_set, trace.evaluation.sources, trace.groups
+    changes = power_changes_db(*arguments)
     distance_m, distance_bound = smallest_distance_m(*arguments) or (None, None)
     steps = [
         *(trace.deciding_part(row).step for row in range(len(trace.device.transmitters))),
@@ -102,7 +117,7 @@ def _to_pass(trace: Trace) -> ToPass:
     ]
     advice = (step.advice for step in steps if step and step.advice and not step.verdict.passes)
     return ToPass(
-        powers=tuple(powers),
+        powers=powers_to_pass(trace.device, changes) if changes else (),
         distance_m=distance_m,
         distance_bound=distance_bound,
         advice=tuple(dict.fromkeys(advice)),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any
@@ -180,10 +182,14 @@ class Result:
 
 
 def as_plain(value: Any) -> Any:
-    """Dataclasses, tuples, verdicts and dates as JSON values."""
+    """Dataclasses, tuples, verdicts and dates as JSON values. NaN and infinity become null."""
     if is_dataclass(value):
         public = (one.name for one in fields(value) if not one.name.startswith("_"))
         return {name: as_plain(getattr(value, name)) for name in public}
+    if isinstance(value, Mapping):
+        return {key: as_plain(item) for key, item in value.items()}
+    if isinstance(value, float) and not math.isfinite(value):
+        return None
     if isinstance(value, tuple | list):
         return [as_plain(item) for item in value]
     return str(value) if isinstance(value, Verdict | date) else value

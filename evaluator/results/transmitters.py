@@ -58,7 +58,7 @@ def transmitter_results(
                 maximum_gain_bound=gain_alone.bound[row],
                 maximum_gain_together_dbi=known(gain_together.value[row]),
                 maximum_gain_together_bound=gain_together.bound[row],
-                checks=_worst_of_each(traced),
+                checks=worst_of_each(traced),
                 incomplete_checks=tuple(
                     {
                         one.check.id: _incomplete(one) for one in traced if not one.is_complete
@@ -93,7 +93,7 @@ def check_result(traced: CheckTrace) -> CheckResult:
     )
 
 
-def _worst_of_each(traced: list[CheckTrace]) -> tuple[CheckResult, ...]:
+def worst_of_each(traced: list[CheckTrace]) -> tuple[CheckResult, ...]:
     """One entry a rule: its worst over the parts of the band that it applies to."""
     by_rule: dict[str, list[CheckTrace]] = {}
     for one in traced:

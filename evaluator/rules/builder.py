@@ -49,7 +49,7 @@ def files_sha256(files: list[RuleFile]) -> str:
     """One hash over the names and texts of a rule file and of all that it includes."""
     digest = hashlib.sha256()
     for file in sorted(files, key=lambda file: file.name):
-        digest.update(f"{file.name}\0{file.text}\0".encode())
+        digest.update(f"{file.name}\0{file.text}\0".encode(errors="surrogatepass"))
     return digest.hexdigest()
 
 
@@ -78,8 +78,7 @@ class RuleSetBuilder:
         definitions |= {measure_key(name): setting for name, setting in settings.items()}
         checks = self._read_rules("checks", self._reader.check)
         self._faults.raise_any()
-        places = {name: node.location for name, node in self._entries("quantities", "grids")}
-        check_no_cycles(definitions, {**dict.fromkeys(self._scope.names, main.location), **places})
+        check_no_cycles(definitions, self._scope.declared_at)
         self._read("checks", lambda name, _: self._check_prerequisites(checks[name], checks))
         sums = self._read_rules("sums", partial(self._reader.sum, checks=checks))
         self._faults.raise_any()
@@ -91,6 +90,7 @@ class RuleSetBuilder:
                 self._citations.read("in_force", main["in_force"]) if "in_force" in main else None
             ),
             names=self._scope.names,
+            declared_at=self._scope.declared_at,
             definitions=definitions,
             conditions=self._conditions.built,
             tables=tuple(tables),
@@ -174,7 +174,7 @@ class RuleSetBuilder:
             condition = self._reader.condition(node, local=self._scope.local_units(node))
         faults.raise_any()
         citations = (self._citations.read(name, node), *condition.citations)
-        return replace(condition, text=name, citations=citations)
+        return replace(condition, text=name, citations=citations, clauses=(condition,))
 
     def _quantities(self) -> dict[str, Definition]:
         scope, citations = self._scope, self._citations

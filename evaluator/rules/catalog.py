@@ -56,6 +56,34 @@ class Catalog:
     def editions(self, family: str) -> list[Edition]:
         return [self.edition(one) for one in self.ids if one.startswith(f"{family}@")]
 
+    def knows(self, name: str) -> bool:
+        return name.strip().lower() in (*self.ids, *self.families)
+
+    def all_editions(self, name: str) -> list[str]:
+        """Every edition of a family, or the one edition that an id names."""
+        of_family = [one for one in self.ids if one.startswith(f"{name.lower()}@")]
+        return of_family or [self.resolve(name, date.today())]
+
+    def current_ids(self, as_of: date) -> tuple[str, ...]:
+        """The edition in force of each family that has one."""
+        return tuple(
+            self.resolve(family, as_of)
+            for family in self.families
+            if any(edition.in_force_on(as_of) for edition in self.editions(family))
+        )
+
+    def affected_ids(self) -> list[str]:
+        """The user's editions, and the built-in ones that include a file the user changed."""
+        affected = list(self.user_ids)
+        shared = self.user_folder.glob("*/shared/*.yaml") if self.user_folder else ()
+        names = ("/".join(path.parts[-3:]) for path in shared)
+        changed = {file.name for file in map(self.find, names) if file and file.from_user}
+        for rule_set_id in self.built_in_ids if changed else ():
+            ours = Catalog().load(rule_set_id, date.today())
+            if rule_set_id not in affected and any(file.name in changed for file in ours.files):
+                affected.append(rule_set_id)
+        return affected
+
     def resolve(self, name: str, as_of: date) -> str:
         """The id that an id or a bare family stands for."""
         plain = name.strip().lower()
@@ -90,6 +118,17 @@ class Catalog:
         if file is None:
             raise RfverdictError(f"the file of {rule_set_id} has gone; check the rules folder")
         return file
+
+
+def catalog_at(path: Path) -> tuple[Catalog, list[str]]:
+    """The catalog of a rules folder or of a file in one, and the rule sets that it affects."""
+    if path.is_dir():
+        catalog = Catalog(path)
+        return catalog, catalog.affected_ids()
+    folder = path.parent if len(path.parts) > 2 else path.resolve().parent
+    if folder.name in ("shared", "cases"):
+        return catalog_at(folder.parent.parent)
+    return Catalog(folder.parent), [f"{folder.name}@{path.stem}"]
 
 
 def _edition_ids(folder: Path) -> list[str]:

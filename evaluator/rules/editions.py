@@ -22,6 +22,7 @@ def read_edition(document: Node) -> Edition:
         or "no dates recorded",
         dates.text_of("transition"),
         dates.location,
+        document["revision"].location,
     )
     if (edition.first_day or date.min) > (edition.last_day or date.max):
         raise RfverdictError('"until" is before "from"; correct one', dates.location)

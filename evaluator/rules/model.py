@@ -294,6 +294,7 @@ class Edition:
     dates: str  # as the file gives them
     transition: str
     location: Location
+    revision_location: Location
 
     @property
     def family(self) -> str:
@@ -322,6 +323,7 @@ class RuleSet:
     files: tuple[RuleFile, ...]
     dates_citation: Citation | None
     names: Mapping[str, Reference]
+    declared_at: Mapping[str, Location]
     definitions: Mapping[str, Definition]
     conditions: Mapping[str, Condition]
     tables: tuple[Table, ...]

@@ -30,18 +30,18 @@ class Scope:
 
     def __init__(self) -> None:
         self.names: dict[str, Reference] = {}
-        self._declared_at: dict[str, Location] = {}
+        self.declared_at: dict[str, Location] = {}
 
     def claim(self, name: str, location: Location) -> None:
         if not name.isidentifier() or keyword.iskeyword(name):
             raise RfverdictError(f"{quoted(name)} cannot be a name; use letters, digits and _")
         if name in RESERVED_NAMES or name in FLAGS:
             raise RfverdictError(f"the name {quoted(name)} is built in; choose another")
-        if name in self._declared_at:
+        if name in self.declared_at:
             raise RfverdictError(
-                f"{quoted(name)} is already declared at {self._declared_at[name]}; rename one"
+                f"{quoted(name)} is already declared at {self.declared_at[name]}; rename one"
             )
-        self._declared_at[name] = location
+        self.declared_at[name] = location
 
     def declare(
         self, name: str, reference: Reference, location: Location, may_repeat: bool = False

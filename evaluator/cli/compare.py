@@ -1,0 +1,149 @@
+"""`rfverdict compare` and `rfverdict limits`."""
+
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..errors import Faults, Location, RfverdictError
+from .devices import device_flags, evaluate_all, exit_with_verdict, load_one_device
+from .options import FILE, format_option, plot_option, print_blocks, rule_options
+
+_EVERY_CURRENT = "the current edition of every family"
+
+
+@click.command()
+@click.argument("file", required=False, type=FILE, metavar="[DEVICE]")
+@rule_options(default=_EVERY_CURRENT)
+@format_option("csv")
+@plot_option
+@device_flags
+def compare(
+    file: Path | None,
+    rules: tuple[str, ...],
+    as_of: date,
+    rules_dir: Path | None,
+    output_format: str,
+    plot: Path | None,
+    **flags: Any,
+) -> None:
+    """Judge one device under many rule sets, side by side.
+
+    \b
+    Examples:
+      rfverdict compare gateway.yaml
+      rfverdict compare wristband.yaml --rules ised@5,ised@6
+    """
+    from ..comparison.devices import compare as compare_results
+    from ..output.comparison import comparison_blocks
+    from ..output.data import results_csv, results_json
+    from ..rules.catalog import Catalog
+
+    catalog = Catalog(rules_dir)
+    device = load_one_device(file, flags)
+    results = evaluate_all([device], rules or catalog.current_ids(as_of), catalog, as_of)
+    comparison = compare_results(results)
+    if plot:
+        from ..report.plots import save_limits_plot
+
+        rule_sets = {one.rule_set.id: one._trace.rule_set for one in results}
+        save_limits_plot(plot, rule_sets, device.exposure, result=results[0])
+    if output_format == "json":
+        click.echo(results_json(results, comparison=comparison), nl=False)
+    elif output_format == "csv":
+        click.echo(results_csv(results), nl=False)
+    else:
+        print_blocks(comparison_blocks(results, comparison), output_format)
+    exit_with_verdict(results)
+
+
+@click.command()
+@click.argument("frequency", nargs=-1, required=True)
+@rule_options(default=_EVERY_CURRENT)
+@click.option(
+    "--exposure",
+    type=click.Choice(["general", "occupational"], case_sensitive=False),
+    default="general",
+)
+@click.option(
+    "--body-part",
+    type=click.Choice(["head-trunk", "limb", "implant"], case_sensitive=False),
+    default="head-trunk",
+)
+@click.option(
+    "--distance",
+    default="20 cm",
+    metavar="VALUE",
+    help="For the exemption thresholds. Default: 20cm.",
+)
+@click.option("--unit", default="W/m2", metavar="UNIT", help="W/m2 (default) or mW/cm2.")
+@format_option()
+@plot_option
+def limits(
+    frequency: tuple[str, ...],
+    rules: tuple[str, ...],
+    as_of: date,
+    rules_dir: Path | None,
+    exposure: str,
+    body_part: str,
+    distance: str,
+    unit: str,
+    output_format: str,
+    plot: Path | None,
+) -> None:
+    """Show the limits and exemption thresholds at a frequency or over a band.
+
+    \b
+    Examples:
+      rfverdict limits 2450MHz
+      rfverdict limits 2402-2480MHz --distance 5mm --unit mW/cm2
+    """
+    from ..comparison.limits import levels
+    from ..output.comparison import limits_blocks
+    from ..output.data import json_text
+    from ..output.figures import band_text
+    from ..reading.quantities import parse_band_mhz, parse_non_negative
+    from ..results.evaluate import stamp
+    from ..results.model import as_plain
+    from ..results.warnings import rule_set_warnings
+    from ..rules.catalog import Catalog
+    from ..units import find_unit
+
+    faults = Faults()
+    with faults.collecting(Location("command line"), "frequency"):
+        band_mhz = parse_band_mhz(" ".join(frequency))
+    with faults.collecting(Location("command line"), "--distance"):
+        distance_m = parse_non_negative(distance, "length")
+    faults.raise_any()
+    shown_unit = find_unit(unit)
+    if shown_unit is None or shown_unit.dimension != "power density":
+        raise RfverdictError("--unit takes a unit of power density, such as W/m2 or mW/cm2")
+    catalog = Catalog(rules_dir)
+    rule_sets = {
+        one.id: one
+        for one in (catalog.load(name, as_of) for name in rules or catalog.current_ids(as_of))
+    }
+    found = [
+        (one, levels(one, band_mhz, distance_m, exposure, body_part)) for one in rule_sets.values()
+    ]
+    if plot:
+        from ..report.plots import save_limits_plot
+
+        save_limits_plot(plot, rule_sets, exposure, band_mhz=band_mhz)
+    if output_format == "json":
+        entries = [
+            {"rule_set": stamp(one), **as_plain(its), "warnings": rule_set_warnings(one, as_of)}
+            for one, its in found
+        ]
+        text = json_text(
+            band_mhz=band_mhz,
+            exposure=exposure,
+            distance_m=distance_m,
+            as_of=as_of,
+            rule_sets=entries,
+        )
+        click.echo(text, nl=False)
+    else:
+        title = f"at {band_text(band_mhz)}, {exposure} exposure, as of {as_of}"
+        print_blocks(limits_blocks(found, title, distance_m, shown_unit, as_of), output_format)

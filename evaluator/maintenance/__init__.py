@@ -1,0 +1,1 @@
+"""Keeping rule files right: lint, cases, diff and export."""

@@ -1,0 +1,59 @@
+"""Everything of one kind that a rule set holds."""
+
+from collections.abc import Iterator
+
+from .conditions import formulas_in
+from .definitions import formulas_of
+from .model import Citation, Condition, Formula, Grid, Piecewise, RuleSet, measure_key
+
+
+def own_definitions(rule_set: RuleSet) -> Iterator[Piecewise | Grid]:
+    """The quantities, table columns and grids of the rule files, without built-in physics."""
+    for key, definition in rule_set.definitions.items():
+        if isinstance(definition, Piecewise | Grid) and key == definition.name:
+            yield definition
+
+
+def value_citations(rule_set: RuleSet) -> Iterator[Citation]:
+    """One citation for each case, table cell and grid."""
+    for definition in own_definitions(rule_set):
+        if isinstance(definition, Grid):
+            yield definition.citation
+        else:
+            yield from filter(None, (piece.citation for piece in definition.pieces))
+
+
+def citations_of(rule_set: RuleSet) -> Iterator[Citation]:
+    yield from filter(None, [rule_set.dates_citation])
+    yield from (condition.citations[0] for condition in rule_set.conditions.values())
+    yield from value_citations(rule_set)
+    yield from rule_set.citations.values()
+    yield from (warning.citation for warning in rule_set.warnings)
+    if rule_set.minimum_separation:
+        yield rule_set.minimum_separation.citation
+
+
+def conditions_of(rule_set: RuleSet) -> Iterator[Condition]:
+    """The conditions that rules are subject to."""
+    for definition in own_definitions(rule_set):
+        if isinstance(definition, Piecewise):
+            yield from (piece.when for piece in definition.pieces)
+    for rules in (
+        rule_set.checks.values(),
+        rule_set.procedure,
+        rule_set.group_procedure,
+        rule_set.warnings,
+    ):
+        yield from (rule.when for rule in rules)
+    for total in rule_set.sums.values():
+        yield from (total.when, total.when_any, total.over)
+
+
+def formulas_of_rules(rule_set: RuleSet) -> Iterator[Formula]:
+    settings = (rule_set.definitions[measure_key(name)] for name in rule_set.prediction_settings)
+    for definition in (*own_definitions(rule_set), *settings):
+        yield from formulas_of(definition)
+    for check in rule_set.checks.values():
+        yield from filter(None, (check.value, check.limit, check.averaging_min))
+    for condition in conditions_of(rule_set):
+        yield from formulas_in(condition.test)
