@@ -1,5 +1,6 @@
 # The inputs of a public FCC and ISED exhibit, and under "claimed" the figures it printed.
 name: Wi-Fi and Bluetooth gateway
+rules: [fcc, ised]
 distance: 20 cm
 transmitters:
   - name: Wi-Fi

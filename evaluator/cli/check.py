@@ -6,14 +6,15 @@ from typing import Any
 
 import click
 
-from .devices import device_flags, evaluate_all, exit_with_verdict, load_devices
+from .devices import OWN_OR_DEFAULT, device_flags, evaluate_all, exit_with_verdict, load_devices
 from .options import FILE, format_option, print_blocks, rule_options
 
 
 @click.command()
 @click.argument("files", nargs=-1, type=FILE, metavar="[DEVICE]...")
-@rule_options(default="the device's own, or else fcc")
+@rule_options(default=OWN_OR_DEFAULT)
 @format_option("csv")
+@click.option("--record", type=FILE, metavar="FILE", help="Also write an audit record.")
 @device_flags
 def check(
     files: tuple[Path, ...],
@@ -21,6 +22,7 @@ def check(
     as_of: date,
     rules_dir: Path | None,
     output_format: str,
+    record: Path | None,
     **flags: Any,
 ) -> None:
     """Give the verdict for each device under each rule set.
@@ -37,6 +39,10 @@ def check(
     from ..rules.catalog import Catalog
 
     results = evaluate_all(load_devices(files, flags), rules, Catalog(rules_dir), as_of)
+    if record:
+        from ..audit.record import write_record
+
+        write_record(record, results, inputs=files)
     if output_format in ("json", "csv"):
         click.echo((results_json if output_format == "json" else results_csv)(results), nl=False)
     else:

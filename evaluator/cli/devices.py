@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from ..rules.catalog import Catalog
 
 DEFAULT_RULES = ("fcc",)
+OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
 
 _TRANSMITTER_FLAGS = {
     "frequency": "One frequency or a band, such as 2412-2462MHz.",
@@ -80,6 +81,11 @@ def load_devices(paths: Iterable[Path], flags: Mapping[str, Any]) -> list[Device
     return devices
 
 
+def load_one_device(path: Path | None, flags: Mapping[str, Any]) -> Device:
+    devices = load_devices([path] if path else [], flags)
+    return devices[0]
+
+
 def _device_from_flags(given: Mapping[str, Any]) -> Device:
     from ..devices.loader import read_device
     from ..reading.document import Node
@@ -95,14 +101,16 @@ def _device_from_flags(given: Mapping[str, Any]) -> Device:
 def evaluate_all(
     devices: Iterable[Device], rules: tuple[str, ...], catalog: Catalog, as_of: date
 ) -> list[Result]:
+    from ..reading.document import Node
     from ..results.evaluate import evaluate
 
     faults = Faults()
     pairs = []
     for device in devices:
         rule_sets = {}
+        named_at = Node(device.typed, device.location).location_of("rules")
         for name in rules or device.rules or DEFAULT_RULES:
-            with faults.collecting(None if rules else device.rules_location):
+            with faults.collecting(named_at if device.rules and not rules else None):
                 rule_sets[catalog.resolve(name, as_of)] = catalog.load(name, as_of)
         pairs += [(device, rule_set) for rule_set in rule_sets.values()]
     faults.raise_any()

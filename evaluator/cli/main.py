@@ -12,7 +12,10 @@ from ..errors import RfverdictError
 from ..output.escaping import printable
 from ..verdicts import BAD_INPUT_EXIT_CODE
 from ..version import VERSION
+from .audit import explain, review, verify
 from .check import check
+from .compare import compare, limits
+from .rules import rules
 
 MOST_FAULTS_SHOWN = 200
 INTERRUPTED_EXIT_CODE = 130
@@ -51,7 +54,7 @@ def main() -> None:
     """
 
 
-for _command in (check,):
+for _command in (check, compare, limits, explain, verify, review, rules):
     main.add_command(_command)
 
 

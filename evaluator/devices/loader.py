@@ -67,7 +67,7 @@ def read_device(
         ground_reflection=root.value.get("ground_reflection", False),
         antenna_separation_m=separation_m,
         rules=tuple(",".join(root.texts("rules")).replace(",", " ").split()),
-        rules_location=root.location_of("rules"),
+        location=root.location,
         typed=root.value,
     )
 

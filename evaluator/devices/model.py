@@ -41,5 +41,5 @@ class Device:
     ground_reflection: bool = False
     antenna_separation_m: float | None = None
     rules: tuple[str, ...] = ()
-    rules_location: Location | None = field(default=None, compare=False, repr=False)
+    location: Location = field(default=Location("device"), compare=False, repr=False)
     typed: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..rules.model import UNVERIFIED_RANK, Step, Sum
 from ..verdicts import Verdict
-from .checks import Outcome
+from .checks import Outcome, over_band
 from .evaluation import Evaluation, quietly
 from .numeric import is_within
 from .procedure import Decision, Subject, rules_relied_on
@@ -24,6 +24,7 @@ def source_warnings(evaluation: Evaluation) -> dict[str, Array]:
             [one.id for one in rule_set.checks.values() if one.kind == "limit"],
             evaluation.part_subject.outcome,
         ),
+        "missing-input": _lacks_an_input(evaluation),
         **{
             one.citation.id: evaluation.checker.may_hold(one.when) & evaluation.covered
             for one in rule_set.warnings
@@ -68,6 +69,17 @@ def sum_grade(evaluation: Evaluation, rule: Sum) -> Array:
         if (taken := taken & (judged.term > 0)).any():
             grade = np.maximum(grade, evaluation.checker.grade(term) * taken)
     return evaluation.group_subject.adder.largest(grade).astype(int)
+
+
+def _lacks_an_input(evaluation: Evaluation) -> Array:
+    """The parts that do not pass, and have a check with no value to compare."""
+    checker, lacks = evaluation.checker, np.asarray(False)
+    for check in evaluation.rule_set.checks.values():
+        if check.kind != "term" and (may_apply := checker.outcome(check).may_apply).any():
+            unknown = np.isnan(checker.frame_of(check).formula(check.value))
+            if unknown.any():
+                lacks = lacks | may_apply & checker.segments.fold(np.logical_or, over_band(np.logical_or, unknown))
+    return np.asarray(lacks & evaluation.covered & ~evaluation.by_part.passes)
 
 
 def _unverified_parts(evaluation: Evaluation) -> Array:

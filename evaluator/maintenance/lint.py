@@ -47,7 +47,9 @@ def _unusable_limits(rule_set: RuleSet) -> list[Finding]:
         )[0]
         bad = applies & evaluation.covered & ~((limit > 0) & (limit < np.inf))
         if bad.any():
-            exposure, _, distance, frequency = map(int, np.unravel_index(bad.argmax(), probes.shape))
+            exposure, _, distance, frequency = map(
+                int, np.unravel_index(bad.argmax(), probes.shape)
+            )
             found = limit[bad.argmax()]
             message = (
                 f"{check.id}: the limit {check.limit.text} "

@@ -55,13 +55,25 @@ def evaluate_columns(columns: Mapping[str, ArrayLike], rule_set: RuleSet | str) 
 
 
 def evaluate_sources(sources: Sources, rule_set: RuleSet) -> ColumnResult:
-    found: dict[str, Array] = {}
-    warnings: dict[str, Array] = {}
+    collector = Collector(sources.count)
     for start in range(0, sources.count, ROWS_IN_A_CHUNK):
         rows = slice(start, start + ROWS_IN_A_CHUNK)
-        evaluation = Evaluation(rule_set, sources.between(rows))
-        decision = evaluation.by_source
-        codes, rule_ids = deciding_rules(decision, rule_set.procedure, list(rule_set.checks))
+        collector.add(rows, Evaluation(rule_set, sources.between(rows)))
+    return collector.result()
+
+
+class Collector:
+    """Gathers the columns of evaluations that each cover some of the rows."""
+
+    def __init__(self, count: int) -> None:
+        self._count = count
+        self._found: dict[str, Array] = {}
+        self._warnings: dict[str, Array] = {}
+        self._rule_ids: list[str | None] = []
+
+    def add(self, rows: slice | Array, evaluation: Evaluation) -> None:
+        rule_set, decision = evaluation.rule_set, evaluation.by_source
+        codes, self._rule_ids = deciding_rules(decision, rule_set.procedure, list(rule_set.checks))
         chunk = {
             "ratio": decision.ratio,
             "compliance_distance_m": FarField(evaluation).source_distance_m(),
@@ -69,9 +81,11 @@ def evaluate_sources(sources: Sources, rule_set: RuleSet) -> ColumnResult:
             "_rule_codes": codes,
             **{key: evaluation.measure(measure) for key, measure in FIGURES.items()},
         }
-        for whole, part in ((found, chunk), (warnings, source_warnings(evaluation))):
+        for whole, part in ((self._found, chunk), (self._warnings, source_warnings(evaluation))):
             for key, values in part.items():
-                if not start:
-                    whole[key] = np.empty(sources.count, values.dtype)
+                if key not in whole:
+                    whole[key] = np.empty(self._count, values.dtype)
                 whole[key][rows] = values
-    return ColumnResult(warnings=warnings, _rule_ids=rule_ids, **found)
+
+    def result(self) -> ColumnResult:
+        return ColumnResult(warnings=self._warnings, _rule_ids=self._rule_ids, **self._found)

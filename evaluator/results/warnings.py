@@ -62,6 +62,7 @@ def device_warnings(
     concerned = {
         code: [transmitters[row].name for row in np.flatnonzero(rows)]
         for code, rows in source_warnings(trace.evaluation).items()
+        if code != "missing-input"  # told below, with the name of the input
     }
     for code, rows in group_warnings(trace.evaluation).items():
         concerned[code] += (

@@ -79,7 +79,7 @@ checks:
     evidence: secondary
     sources: [uk1, es2]
   workers.peak-e-field:
-    title: Peak electric field
+    title: Peak electric field (workers)
     kind: limit
     quantity: peak_e_field
     when: not near_body and stated(E_low)
@@ -90,7 +90,7 @@ checks:
     evidence: secondary
     sources: [uk1, es2]
   workers.peak-b-field:
-    title: Peak magnetic flux density
+    title: Peak magnetic flux density (workers)
     kind: limit
     quantity: peak_b_field
     when: not near_body and stated(B_low)
@@ -101,7 +101,7 @@ checks:
     evidence: secondary
     sources: [uk1, es2]
   workers.peak-power-density:
-    title: Peak power density
+    title: Peak power density (workers)
     kind: limit
     quantity: peak_power_density
     when: occupational and not near_body and stated(S_limit)

@@ -1,0 +1,165 @@
+"""Each derived quantity of a check, with its formula and the numbers put in."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..devices.model import Transmitter
+from ..engine.grids import lower_index
+from ..engine.numeric import EQUAL_WITHIN
+from ..results.points import Point
+from ..results.trace import known
+from ..rules.formula import OnAir
+from ..rules.model import Axis, Citation, Column, Formula, Grid, Piece, Piecewise, measure_key
+from .inputs import input_working, operand
+
+
+@dataclass(frozen=True)
+class Working:
+    """`name = formula = numbers = value unit`. `numbers` can be typed into a calculator."""
+
+    name: str
+    title: str
+    formula: str
+    numbers: str
+    value: float | None
+    unit: str
+    condition: str = ""
+    rule: Citation | None = None
+    is_table_cell: bool = False
+    is_routine: bool = False  # a factor of 1, or a value passed on unchanged
+
+
+def workings(
+    point: Point, transmitter: Transmitter, formulas: Iterable[Formula]
+) -> Iterator[Working]:
+    definitions = point.frame.rule_set.definitions
+    for key in point.keys_used(formulas):
+        definition, value = definitions[key], known(point.value(key))
+        if isinstance(definition, Column):
+            if value is not None and (numbers := input_working(transmitter, definition.name)):
+                yield Working(
+                    definition.name, definition.title, "", numbers, value, definition.unit.symbol
+                )
+        elif isinstance(definition, Grid):
+            yield _grid_working(point, definition, value)
+        elif piece := point.piece(key):
+            yield from _on_air_workings(point, piece.formula)
+            yield _piece_working(point, definition, piece, value)
+
+
+def _piece_working(
+    point: Point, definition: Piecewise, piece: Piece, value: float | None
+) -> Working:
+    formula = piece.formula
+    arguments = [point.argument(reference) for reference in formula.references.values()]
+    only_ones = (
+        formula.expression.is_Mul and sum(one != 1 for one in arguments) <= 1 and value in arguments
+    )
+    is_unchanged = formula.lone_reference is not None or bool(only_ones)
+    has_choice = bool(piece.citation and piece.citation.interpretation)
+    is_routine = (is_unchanged or (value == 1 and not definition.unit.symbol)) and not has_choice
+    return Working(
+        definition.name,
+        definition.title or (piece.citation.title if piece.citation else ""),
+        formula.text,
+        with_numbers(point, formula),
+        value,
+        definition.unit.symbol,
+        piece.when.text if piece.citation else "",
+        piece.citation,
+        definition.takes_lowest,
+        is_routine and not definition.takes_lowest,
+    )
+
+
+def with_numbers(point: Point, formula: Formula) -> str:
+    """The author's text, with each name replaced by its value."""
+    text = formula.text
+    for call, _, share in _on_air_calls(point, formula):
+        text = text.replace(call, operand(share))
+    if not formula.references:
+        return text
+    names = "|".join(map(re.escape, sorted(formula.references, key=len, reverse=True)))
+
+    def value_of(found: re.Match[str]) -> str:
+        value = point.argument(formula.references[found[0]])
+        return "unknown" if math.isnan(value) else "∞" if math.isinf(value) else operand(value)
+
+    return re.sub(rf"(?<![\w.])(?:{names})(?![^\W⁰¹²³⁴⁵⁶⁷⁸⁹])", value_of, text)
+
+
+def _schedule(point: Point) -> tuple[float, float]:
+    return point.value(measure_key("transmit_time")), point.value(measure_key("receive_time"))
+
+
+def _on_air_calls(point: Point, formula: Formula) -> Iterator[tuple[str, float, float]]:
+    """The text of each call, its window in minutes, and the share it gave."""
+    texts = re.findall(r"on_air\s*\((?:[^()]|\([^()]*\))*\)", formula.text)
+    calls = [node for node in _left_to_right(formula.expression) if isinstance(node, OnAir)]
+    for text, call in zip(texts, calls, strict=False):
+        window_min, share = (
+            point.formula(Formula(text, node, formula.references)) for node in (call.args[0], call)
+        )
+        yield text, window_min, share
+
+
+def _left_to_right(node: Any) -> Iterator[Any]:
+    yield node
+    for argument in node.args:
+        yield from _left_to_right(argument)
+
+
+def _on_air_workings(point: Point, formula: Formula) -> Iterator[Working]:
+    transmit_min, receive_min = _schedule(point)
+    for call, window_min, share in _on_air_calls(point, formula) if transmit_min > 0 else ():
+        cycles = math.floor(window_min / (transmit_min + receive_min))
+        transmit, receive, window = map(operand, (transmit_min, receive_min, window_min))
+        yield Working(
+            call,
+            "share of the worst window spent transmitting",
+            "(whole cycles·transmit + transmit in the rest)/window",
+            f"({cycles}·{transmit} + min({transmit}, {window} - "
+            f"{cycles}·({transmit} + {receive})))/{window}",
+            known(share),
+            "",
+        )
+
+
+def _grid_working(point: Point, grid: Grid, value: float | None) -> Working:
+    at_row, at_column = (point.formula(axis.variable) for axis in (grid.rows, grid.columns))
+
+    def along_row(row: int) -> str:
+        return _axis_text(grid.columns, at_column, lambda column: operand(grid.cells[row][column]))
+
+    position = ", ".join(
+        f"{axis.variable.text} = {operand(at)}"
+        for axis, at in ((grid.rows, at_row), (grid.columns, at_column))
+    )
+    numbers = _axis_text(grid.rows, at_row, along_row)
+    return Working(
+        grid.name, grid.title, "", numbers, value, grid.unit.symbol, position, grid.citation, True
+    )
+
+
+def _axis_text(axis: Axis, position: float, cell_text: Callable[[int], str]) -> str:
+    index = int(lower_index(axis, np.asarray(position)))
+    low, high = axis.points[index : index + 2]
+    first, second = cell_text(index), cell_text(index + 1)
+    line = (
+        f"({first} + ({second} - {first})·({operand(position)} - {operand(low)})"
+        f"/({operand(high)} - {operand(low)}))"
+    )
+    for is_outside, policy, end in (
+        (position < low, axis.before_first, first),
+        (position > high, axis.after_last, second),
+    ):
+        if is_outside:
+            return f"min({end}, {line})" if policy == "lower-of-hold-and-extend" else end
+    if position >= high * (1 - EQUAL_WITHIN):
+        return second
+    return line if axis.between == "linear" and position > low else first

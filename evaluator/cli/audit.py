@@ -1,0 +1,124 @@
+"""`rfverdict explain`, `verify` and `review`."""
+
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..errors import RfverdictError, quoted, suggestion
+from .devices import OWN_OR_DEFAULT, device_flags, evaluate_all, exit_with_verdict, load_one_device
+from .options import FILE, as_of_option, format_option, print_blocks, rule_options, rules_dir_option
+
+
+@click.command()
+@click.argument("file", required=False, type=FILE, metavar="[DEVICE]")
+@click.argument("name", required=False, metavar="[TRANSMITTER]")
+@click.option("--transmitter", metavar="NAME", help="Explain this transmitter only.")
+@click.option("--all", "everything", is_flag=True, help="Show every transmitter, route and step.")
+@rule_options(default=OWN_OR_DEFAULT)
+@format_option()
+@device_flags
+def explain(
+    file: Path | None,
+    name: str | None,
+    transmitter: str | None,
+    everything: bool,
+    rules: tuple[str, ...],
+    as_of: date,
+    rules_dir: Path | None,
+    output_format: str,
+    **flags: Any,
+) -> None:
+    """Derive the verdict step by step, for a pocket calculator.
+
+    \b
+    Example:
+      rfverdict explain gateway.yaml Wi-Fi --rules ised
+    """
+    from ..audit.explanation import explain as explain_result
+    from ..output.data import json_text
+    from ..output.explanation import explanation_blocks
+    from ..rules.catalog import Catalog
+
+    device, only = load_one_device(file, flags), transmitter or name
+    names = [one.name for one in device.transmitters]
+    if only is not None and only not in names:
+        raise RfverdictError(
+            f"no transmitter {quoted(only)}; {suggestion(only, names)}", device.location
+        )
+    results = evaluate_all([device], rules, Catalog(rules_dir), as_of)
+    explanations = [explain_result(result, only) for result in results]
+    if output_format == "json":
+        click.echo(json_text(explanations=explanations), nl=False)
+    else:
+        print_blocks(
+            (block for one in explanations for block in explanation_blocks(one, everything)),
+            output_format,
+        )
+    exit_with_verdict(results)
+
+
+@click.command()
+@click.argument("file", type=FILE, metavar="RECORD")
+@as_of_option
+@rules_dir_option
+@format_option()
+def verify(file: Path, as_of: date, rules_dir: Path | None, output_format: str) -> None:
+    """Replay an audit record from its own contents.
+
+    --as-of and --rules-dir choose only the rules that it is compared with afterwards.
+    Exits 0 if it reproduces, 1 if it does not, and 2 if it is unreadable.
+
+    \b
+    Example:
+      rfverdict check gateway.yaml --record gateway.json
+      rfverdict verify gateway.json
+    """
+    from ..audit.record import read_record
+    from ..audit.replay import verify as verify_record
+    from ..output.audit import verification_blocks
+    from ..output.data import json_text
+    from ..results.model import as_plain
+    from ..rules.catalog import Catalog
+
+    found = verify_record(read_record(file), str(file), Catalog(rules_dir), as_of)
+    if output_format == "json":
+        click.echo(json_text(**as_plain(found)), nl=False)
+    else:
+        print_blocks(verification_blocks(found, str(file)), output_format)
+    click.get_current_context().exit(int(not found.reproduces))
+
+
+@click.command()
+@click.argument("file", type=FILE, metavar="DEVICE")
+@rule_options(default=OWN_OR_DEFAULT)
+@format_option()
+def review(
+    file: Path, rules: tuple[str, ...], as_of: date, rules_dir: Path | None, output_format: str
+) -> None:
+    """Recompute the figures that a report printed.
+
+    Type the report's inputs as a device, and its figures under "claimed".
+    Exits 1 if a figure flatters the device.
+
+    \b
+    Example:
+      rfverdict review their-exhibit.yaml --rules fcc,ised
+    """
+    from ..audit.review import Reviewer
+    from ..output.audit import review_blocks
+    from ..output.data import json_text
+    from ..rules.catalog import Catalog
+
+    results = evaluate_all([load_one_device(file, {})], rules, Catalog(rules_dir), as_of)
+    findings = Reviewer(results).findings()
+    if output_format == "json":
+        summaries = [
+            {"rule_set": one.rule_set, "verdict": one.verdict, "warnings": one.warnings}
+            for one in results
+        ]
+        click.echo(json_text(findings=findings, results=summaries), nl=False)
+    else:
+        print_blocks(review_blocks(results, findings), output_format)
+    click.get_current_context().exit(int(any(one.status == "unsafe" for one in findings)))
