@@ -121,8 +121,7 @@ def limits(
         raise RfverdictError("--unit takes a unit of power density, such as W/m2 or mW/cm2")
     catalog = Catalog(rules_dir)
     rule_sets = {
-        one.id: one
-        for one in (catalog.load(name, as_of) for name in rules or catalog.current_ids(as_of))
+        one.id: one for one in catalog.load_all(rules or catalog.current_ids(as_of), as_of)
     }
     found = [
         (one, levels(one, band_mhz, distance_m, exposure, body_part)) for one in rule_sets.values()

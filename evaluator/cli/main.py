@@ -13,6 +13,7 @@ from ..output.escaping import printable
 from ..verdicts import BAD_INPUT_EXIT_CODE
 from ..version import VERSION
 from .audit import explain, review, verify
+from .batch import batch
 from .check import check
 from .compare import compare, limits
 from .rules import rules
@@ -54,7 +55,7 @@ def main() -> None:
     """
 
 
-for _command in (check, compare, limits, explain, verify, review, rules):
+for _command in (check, compare, limits, explain, verify, review, batch, rules):
     main.add_command(_command)
 
 

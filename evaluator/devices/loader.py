@@ -20,7 +20,7 @@ MOST_RADIOS_IN_ONE_GROUP = 256
 
 _CHOICE_KEYS = ("exposure", "body_part", "combining")
 _SWITCH_KEYS = ("fixed", "ground_reflection")
-_SWITCH_WORDS = {"true": True, "yes": True, "false": False, "no": False}
+SWITCH_WORDS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 def load_device(source: str | os.PathLike[str] | Mapping[str, Any]) -> Device:
@@ -94,10 +94,14 @@ def _with_plain_keys(node: Node, faults: Faults, key: str = "", depth: int = 0) 
         )
         return items
     if isinstance(node.value, str) and key in _CHOICE_KEYS:
-        return re.sub(r"[\s_/]+", "-", node.text.lower())
+        return plain_choice(node.text)
     if isinstance(node.value, str) and key in _SWITCH_KEYS:
-        return _SWITCH_WORDS.get(node.text.lower(), node.value)
+        return SWITCH_WORDS.get(node.text.lower(), node.value)
     return node.value
+
+
+def plain_choice(text: str) -> str:
+    return re.sub(r"[\s_/]+", "-", text.strip().lower())
 
 
 def _names(entries: list[Node], faults: Faults) -> list[str]:

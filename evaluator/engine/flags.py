@@ -78,7 +78,9 @@ def _lacks_an_input(evaluation: Evaluation) -> Array:
         if check.kind != "term" and (may_apply := checker.outcome(check).may_apply).any():
             unknown = np.isnan(checker.frame_of(check).formula(check.value))
             if unknown.any():
-                lacks = lacks | may_apply & checker.segments.fold(np.logical_or, over_band(np.logical_or, unknown))
+                lacks = lacks | may_apply & checker.segments.fold(
+                    np.logical_or, over_band(np.logical_or, unknown)
+                )
     return np.asarray(lacks & evaluation.covered & ~evaluation.by_part.passes)
 
 

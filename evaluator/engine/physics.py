@@ -91,7 +91,7 @@ FLAGS = (
 )
 
 
-def eirp_from_field_w(field_v_m: float, measured_at_m: float) -> float:
+def eirp_from_field_w(field_v_m: Any, measured_at_m: Any) -> Any:
     return 4 * math.pi * (field_v_m * measured_at_m) ** 2 / IMPEDANCE_OHM
 
 

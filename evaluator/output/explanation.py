@@ -112,7 +112,10 @@ def _part_lines(part: PartExplanation, everything: bool) -> Iterator[str]:
         alike.setdefault(route if route.steps else route.summary, []).append(route)
     for route, *more in alike.values():
         titles = dict.fromkeys(one.rule.title for one in more)
-        yield f"  {route.rule.title} {typeset(route.summary)}" + f". Likewise: {', '.join(titles)}" * bool(more)
+        yield (
+            f"  {route.rule.title} {typeset(route.summary)}"
+            + f". Likewise: {', '.join(titles)}" * bool(more)
+        )
         if everything and route.steps:
             yield from (f"    {line}" for line in _route_lines(route, everything))
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from ..errors import Location, RfverdictError
 
 LARGEST_FILE_BYTES = 2 * 1024 * 1024
+NOT_TEXT = "this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8"
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,15 +17,18 @@ _MARKS = (
 )
 
 
+def unreadable(path: Path, error: OSError) -> RfverdictError:
+    cause = error.strerror or "it is not an ordinary file"
+    return RfverdictError(f"cannot read this file ({cause}); check the path", Location(str(path)))
+
+
 def read_bytes(path: Path, largest_bytes: int = LARGEST_FILE_BYTES) -> bytes:
     where = Location(str(path))
     try:
         with path.open("rb") as file:
             content = file.read(largest_bytes + 1)
     except OSError as error:
-        raise RfverdictError(
-            f"cannot read this file ({error.strerror}); check the path", where
-        ) from None
+        raise unreadable(path, error) from None
     if len(content) > largest_bytes:
         raise RfverdictError(
             f"the file is larger than {largest_bytes // 2**20} MiB; split it", where
@@ -58,10 +62,7 @@ def decode(content: bytes, file: str) -> str:
             line = content.count(b"\n", 0, error.start) + 1
         else:
             return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-    raise RfverdictError(
-        "this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8",
-        Location(file, line),
-    )
+    raise RfverdictError(NOT_TEXT, Location(file, line))
 
 
 def read_text(path: Path, largest_bytes: int = LARGEST_FILE_BYTES) -> str:

@@ -2,12 +2,13 @@
 
 import os
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 from importlib.resources import files
 from pathlib import Path
 
-from ..errors import Location, RfverdictError, quoted, suggestion
+from ..errors import Faults, Location, RfverdictError, quoted, suggestion
 from ..reading.text import read_text
 from .editions import edition_in_force, read_edition
 from .loader import edition_file_name, load_from, read_rule_document
@@ -112,6 +113,16 @@ class Catalog:
                 rule_set, origin=origin, other_editions=tuple(others)
             )
         return self._loaded[rule_set_id]
+
+    def load_all(self, names: Iterable[str], as_of: date) -> list[RuleSet]:
+        """Each rule set once, however many names stand for it."""
+        faults = Faults()
+        loaded = {}
+        for name in names:
+            with faults.collecting():
+                loaded[self.resolve(name, as_of)] = self.load(name, as_of)
+        faults.raise_any()
+        return list(loaded.values())
 
     def _main_file(self, rule_set_id: str) -> RuleFile:
         file = self.find(edition_file_name(rule_set_id))

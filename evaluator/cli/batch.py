@@ -1,0 +1,111 @@
+"""`rfverdict batch`."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import date, datetime, time
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ..verdicts import BAD_INPUT_EXIT_CODE, VERDICTS
+from .devices import DEFAULT_RULES, description_flags, open_table, table_options
+from .options import FILE, note, rule_options
+
+if TYPE_CHECKING:
+    from ..tables.batch import Batch
+
+_SEPARATORS = {".csv": ",", ".tsv": "\t"}
+
+
+@click.command()
+@click.argument("file", type=FILE, metavar="TABLE")
+@click.option(
+    "-o", "--output", type=FILE, help="A .csv, .tsv or .xlsx file. Default: CSV to stdout."
+)
+@rule_options(default=DEFAULT_RULES[0])
+@table_options
+@description_flags
+def batch(
+    file: Path,
+    output: Path | None,
+    rules: tuple[str, ...],
+    as_of: date,
+    rules_dir: Path | None,
+    **flags: Any,
+) -> None:
+    """Judge every row of a CSV, TSV or xlsx table.
+
+    A row is a transmitter. Flags such as --distance fill a column that is absent.
+
+    \b
+    Example:
+      rfverdict batch powers.xlsx --rules fcc,ised --distance 20cm -o verdicts.xlsx
+    """
+    if output and output.suffix.lower() not in (*_SEPARATORS, ".xlsx"):
+        raise click.BadParameter(
+            "give a file name that ends in .csv, .tsv or .xlsx", param_hint="-o"
+        )
+    table = open_table(file, flags)
+
+    from ..output.files import replacing
+    from ..rules.catalog import Catalog
+    from ..tables.batch import Batch
+    from ..tables.writers import write_delimited, write_workbook
+
+    run = Batch(table, Catalog(rules_dir).load_all(rules or DEFAULT_RULES, as_of), as_of)
+    with _progress(hidden=output is None and sys.stdout.isatty()) as advance:
+        blocks = run.blocks(advance)
+        if output is None:
+            write_delimited(blocks, sys.stdout.buffer, ",", run.users_columns)
+        else:
+            with replacing(output, inputs=[file]) as scratch:
+                if separator := _SEPARATORS.get(output.suffix.lower()):
+                    with scratch.open("wb") as stream:
+                        write_delimited(blocks, stream, separator, run.users_columns)
+                else:
+                    write_workbook(
+                        blocks, scratch, run.numeric_columns, datetime.combine(as_of, time())
+                    )
+    click.get_current_context().exit(_summarise(run))
+
+
+@contextmanager
+def _progress(hidden: bool) -> Iterator[Callable[[int], None]]:
+    if hidden or not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    columns = SpinnerColumn(), TextColumn("{task.completed:,} rows"), TimeElapsedColumn()
+    with Progress(
+        *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
+    ) as progress:
+        task = progress.add_task("", total=None)
+        yield lambda rows: progress.advance(task, rows)
+
+
+def _summarise(run: Batch) -> int:
+    """Tell the faults and the count by verdict, and give the exit code."""
+    from ..tables.verdicts import VERDICT_NAMES
+
+    for fault in run.faults:
+        note(f"error: {fault}")
+    if run.bad_rows > len(run.faults):
+        note(f"error: and {run.bad_rows - len(run.faults)} more rows; see the reason column")
+    if run.unnamed_rows:
+        note(f"warning: {run.unnamed_rows} rows name no device, so each stands alone")
+    for rule_set_id, counts in run.counts.items():
+        for warning in run.warnings[rule_set_id]:
+            note(f"warning: {warning.message}")
+        told = (
+            f"{count} {name}" for name, count in zip(VERDICT_NAMES, counts, strict=True) if count
+        )
+        note(f"{rule_set_id}: {', '.join(told)}")
+    if run.bad_rows:
+        return BAD_INPUT_EXIT_CODE
+    return VERDICTS[max(int(counts.nonzero()[0].max()) for counts in run.counts.values())].exit_code
