@@ -67,4 +67,7 @@ def run() -> None:
             # Redirected output is UTF-8 everywhere; a legacy console gets escapes, not a crash.
             encoding = None if stream.isatty() or os.environ.get("PYTHONIOENCODING") else "utf-8"
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
-    main(prog_name="rfverdict")
+    try:
+        main(prog_name="rfverdict")
+    finally:
+        gc.freeze()  # spares the interpreter a last pass over those objects

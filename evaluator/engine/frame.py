@@ -198,13 +198,20 @@ def _selected(matches: list[Match], takes_lowest: bool) -> Array:
         return matches[0].values
     if not matches:
         return _NAN
-    shapes = [array.shape for match in matches for array in (match.holds, match.values)]
-    selected = np.full(np.broadcast_shapes(*shapes), np.nan)
-    taken = np.asarray(False)
+    shape = np.broadcast_shapes(
+        *(one.shape for match in matches for one in (match.holds, match.values))
+    )
+    # Masked copies are slow on mixed rows, so the constant cells are looked up in one pass.
+    constants = [match for match in matches if not match.values.ndim]
+    code, count = np.zeros(shape, dtype=np.uint16), np.zeros(shape, dtype=np.uint16)
+    for at, match in enumerate(constants, 1):
+        np.maximum(code, match.holds * np.uint16(at), out=code)
+    selected = np.asarray(np.array([np.nan, *(match.values for match in constants)]).take(code))
     for match in matches:
-        values = match.values
-        if takes_lowest and (shared := both(taken, match.holds)).any():
-            values = np.where(shared, np.minimum(selected, values), values)
-        np.copyto(selected, values, where=match.holds)
-        taken = either(taken, match.holds)
+        count += match.holds
+        if match.values.ndim:
+            np.copyto(selected, match.values, where=match.holds)
+    if takes_lowest and (shared := count > 1).any():
+        for match in matches:
+            np.minimum(selected, match.values, out=selected, where=shared & match.holds)
     return selected

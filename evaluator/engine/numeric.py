@@ -99,8 +99,10 @@ def _power(base: Array, exponent: Array) -> Any:
         return base * base
     if not exponent.ndim and exponent == 0.5:
         return np.sqrt(base)
-    # IEEE 754 makes 1^NaN and NaN^0 equal 1, which would hide a missing input.
+    if exponent.ndim and np.all(base > 0):
+        return np.exp(exponent * np.log(base))  # quicker than power, and it keeps NaN
     power = np.power(base, exponent)
+    # IEEE 754 makes 1^NaN and NaN^0 equal 1, which would hide a missing input.
     if exponent.ndim or not abs(exponent) > 0:
         return np.where(np.isnan(base) | np.isnan(exponent), np.nan, power)
     return power

@@ -17,7 +17,7 @@ from ..rules.catalog import load_rule_set
 from ..rules.model import RuleSet
 from ..verdicts import VERDICTS, Verdict
 
-ROWS_IN_A_CHUNK = 32_768  # small enough for the working arrays to stay in the processor's cache
+ROWS_IN_A_CHUNK = 65_536  # measured: fewer pay Python's overhead, and more only take memory
 FIGURES = {"eirp_w": "eirp", "power_density_w_m2": "power_density"}
 
 
