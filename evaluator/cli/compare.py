@@ -9,6 +9,7 @@ import click
 from ..errors import Faults, Location, RfverdictError
 from .devices import device_flags, evaluate_all, exit_with_verdict, load_one_device
 from .options import FILE, format_option, plot_option, print_blocks, rule_options
+from .report import save_plot
 
 _EVERY_CURRENT = "the current edition of every family"
 
@@ -45,10 +46,10 @@ def compare(
     results = evaluate_all([device], rules or catalog.current_ids(as_of), catalog, as_of)
     comparison = compare_results(results)
     if plot:
-        from ..report.plots import save_limits_plot
+        from ..report.plots import limits_plot
 
         rule_sets = {one.rule_set.id: one._trace.rule_set for one in results}
-        save_limits_plot(plot, rule_sets, device.exposure, result=results[0])
+        save_plot(plot, limits_plot(rule_sets, device.exposure, results))
     if output_format == "json":
         click.echo(results_json(results, comparison=comparison), nl=False)
     elif output_format == "csv":
@@ -127,9 +128,9 @@ def limits(
         (one, levels(one, band_mhz, distance_m, exposure, body_part)) for one in rule_sets.values()
     ]
     if plot:
-        from ..report.plots import save_limits_plot
+        from ..report.plots import limits_plot
 
-        save_limits_plot(plot, rule_sets, exposure, band_mhz=band_mhz)
+        save_plot(plot, limits_plot(rule_sets, exposure, band_mhz=band_mhz))
     if output_format == "json":
         entries = [
             {"rule_set": stamp(one), **as_plain(its), "warnings": rule_set_warnings(one, as_of)}

@@ -16,6 +16,7 @@ from .audit import explain, review, verify
 from .batch import batch
 from .check import check
 from .compare import compare, limits
+from .report import report
 from .rules import rules
 
 MOST_FAULTS_SHOWN = 200
@@ -55,7 +56,7 @@ def main() -> None:
     """
 
 
-for _command in (check, compare, limits, explain, verify, review, batch, rules):
+for _command in (check, compare, limits, explain, verify, review, batch, report, rules):
     main.add_command(_command)
 
 

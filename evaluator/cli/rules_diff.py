@@ -11,6 +11,7 @@ import click
 from ..errors import Faults, Location, RfverdictError
 from .devices import load_devices
 from .options import FILE, as_of_option, format_option, plot_option, print_blocks, rules_dir_option
+from .report import save_plot
 
 if TYPE_CHECKING:
     from ..results.model import Result
@@ -74,11 +75,14 @@ def diff(
     changed, felt = changes(old, new), effects(old, new)
     verdicts = _verdicts(devices, old, new, as_of) if devices else None
     if plot:
-        from ..report.plots import save_limits_plot
+        from ..report.plots import limits_plot
 
         exposure = felt[0].exposure if felt else "general"
-        save_limits_plot(
-            plot, {f"A: {rule_set_label(old)}": old, f"B: {rule_set_label(new)}": new}, exposure
+        save_plot(
+            plot,
+            limits_plot(
+                {f"A: {rule_set_label(old)}": old, f"B: {rule_set_label(new)}": new}, exposure
+            ),
         )
     if output_format == "json":
         moved: list[dict[str, Any]] = [

@@ -76,6 +76,21 @@ for _key, _title in (("", ""), ("peak_", "peak ")):
         f"{_key}b_field": _derived(f"{_title}flux density", "uT", f"0.4·π·{_key}h_field"),
     }
 
+# How an exhibit writes them.
+SYMBOLS = {
+    **{"frequency": "f", "distance": "R", "wavelength": "λ", "gain": "G", "tune_up": "T"},
+    **{"cable_loss": "L", "duty_cycle": "D", "usage_share": "u", "reflection_factor": "k"},
+    **{"stated_power": "P_stated", "stated_eirp": "EIRP_stated"},
+}
+for _name, _symbol in (
+    *(("power", "P"), ("eirp", "EIRP"), ("erp", "ERP"), ("power_density", "S")),
+    *(("e_field", "E"), ("h_field", "H"), ("b_field", "B")),
+):
+    SYMBOLS |= {
+        _name: f"{_symbol}_avg" if _symbol == "P" else _symbol,
+        f"peak_{_name}": f"{_symbol}_peak",
+    }
+
 # A rule set may replace these with quantities of its own.
 PREDICTION_SETTINGS = ("usage_share", "reflection_factor")
 

@@ -26,8 +26,11 @@ def markdown_block(block: Block) -> str:
             )
         case Table():
             table = block.flattened()
-            rule = ["---:" if table.is_right(at) else "---" for at in range(len(table.headings))]
-            head, *body = (
-                [markdown(cell) for cell in row] for row in (table.headings, *table.rows)
-            )
-            return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *body))
+            rows = [list(map(markdown, row)) for row in (table.headings, *table.rows)]
+            return markdown_table(rows, table.align)
+
+
+def markdown_table(escaped_rows: list[list[str]], align: str) -> str:
+    head, *body = escaped_rows
+    rule = ["---:" if align[at : at + 1] == "r" else "---" for at in range(len(head))]
+    return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *body))

@@ -34,9 +34,16 @@ _FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
 RESERVED_NAMES = frozenset({*_FUNCTIONS, "given", "stated", "pi"})
 
 _PLAIN_SIGNS = str.maketrans(
-    {"·": "*", "⋅": "*", "×": "*", "^": "**", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "π": "pi"}
+    {"·": "*", "⋅": "*", "×": "*", "^": "**", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "π": " pi"}
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+
+
+def plain_spelling(text: str) -> str:
+    """The formula in Python's signs, with its numbers as they were written."""
+    plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^({run[0].translate(_SUPERSCRIPTS)})", text)
+    plain = re.sub(r"√\s*([\w.]+)", r"√(\1)", plain).replace("√", "sqrt")
+    return " ".join(plain.translate(_PLAIN_SIGNS).split())
 
 
 def parse_tree(text: str) -> ast.expr:
@@ -44,9 +51,7 @@ def parse_tree(text: str) -> ast.expr:
         raise RfverdictError(
             f"the formula is longer than {LONGEST_FORMULA_CHARS} characters; name its parts"
         )
-    plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^({run[0].translate(_SUPERSCRIPTS)})", text)
-    plain = re.sub(r"√\s*([\w.]+)", r"√(\1)", plain).replace("√", "sqrt")
-    plain = " ".join(plain.translate(_PLAIN_SIGNS).split())
+    plain = plain_spelling(text)
     try:
         # Python would read a comment, 0x10, 1_000 and 2j; a regulator writes none of them.
         if re.search(r"[#\\'\"]|(?<![\w.])[0-9.]+(?![eE][-+]?[0-9])[^\W0-9]", plain):

@@ -1,0 +1,1 @@
+"""The exhibit: one document model, a thin renderer a format, and the plots."""

@@ -1,0 +1,209 @@
+"""The exhibit, in the order that reviewers expect."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from ..output import figures
+from ..output.blocks import Bullets, Heading, Paragraph
+from ..output.escaping import printable
+from ..output.rule_sets import origin_text
+from ..output.summary import rule_text, warning_text
+from ..results.groups import GroupTrace
+from ..results.model import Result
+from ..results.trace import interpretations
+from ..rules.model import UNVERIFIED_RANK, Citation
+from ..verdicts import Verdict, worst_verdict
+from ..version import VERSION
+from .document import DataTable, Document, Figure, Notice, Part
+from .findings import input_parts, manual_parts, result_parts, simultaneous_parts
+from .plots import distance_plot, limits_plot, share_plot
+from .standard import method_parts, prediction_parts, standard_parts
+
+_IDENTITY = {
+    "model": "Model",
+    "fcc_id": "FCC ID",
+    "ic_number": "IC number",
+    "applicant": "Applicant",
+    "report_number": "Report number",
+}
+_CONCLUSIONS = {
+    Verdict.EXEMPT: "The device is exempt from routine RF exposure evaluation.",
+    Verdict.COMPLIANT: "The exposure from the device is within the limits.",
+    Verdict.EXCEEDS: "The exposure from the device is above the limits.",
+    Verdict.EVALUATION_REQUIRED: "Calculation does not show compliance; an evaluation is needed.",
+    Verdict.NOT_COVERED: "These rules do not cover the device, or part of it.",
+}
+_HEADLINES = {
+    Verdict.EXCEEDS: "Does not comply: the exposure exceeds the limits of",
+    Verdict.EVALUATION_REQUIRED: "Compliance is not shown: an evaluation is required under",
+    Verdict.NOT_COVERED: "Compliance is not shown: the device is not covered by",
+}
+
+
+def exhibit(results: Sequence[Result]) -> Document:
+    title = printable(f"RF exposure evaluation: {results[0].device}")
+    return Document(title, results[0].as_of, [_printable(part) for part in _parts(results)])
+
+
+def _parts(results: Sequence[Result]) -> Iterator[Part]:
+    def each(section: Callable[[Result], Iterator[Part]]) -> Iterator[Part]:
+        for result in results:
+            yield Heading(f"{result.rule_set.jurisdiction}: {result.rule_set.title}", 2)
+            yield from section(result)
+
+    first = results[0]
+    yield _headline(results)
+    yield Heading("1. Device and conclusion")
+    yield from _summary(results)
+    yield Heading("2. Applicable standard")
+    yield from each(standard_parts)
+    rule_sets = {one.rule_set.id: one._trace.rule_set for one in results}
+    yield Figure(
+        "Limits against frequency, with the device's transmitters. Field limits "
+        "are drawn as plane-wave power density.",
+        limits_plot(rule_sets, first._trace.device.exposure, results),
+    )
+    yield Heading("3. Method")
+    yield from prediction_parts(results)
+    yield from each(method_parts)
+    yield Heading("4. Results")
+    yield from input_parts(first)
+    yield from each(result_parts)
+    yield Heading("5. Simultaneous transmission")
+    yield from each(simultaneous_parts) if first.groups else simultaneous_parts(first)
+    if plot := share_plot(results):
+        yield Figure("Each radio's share of the budget, in its worst mode.", plot)
+    yield Heading("6. Separation distance and maximum gain")
+    yield from each(manual_parts)
+    if plot := distance_plot(results):
+        yield Figure(
+            "Far-field prediction against distance, with the compliance distance marked.", plot
+        )
+    yield Heading("7. Warnings, interpretations and rule data")
+    yield from each(_caveats)
+    yield Paragraph(
+        f"Calculated by rfverdict {VERSION}. Its built-in rule data "
+        "is model-transcribed and graded "
+        "by evidence; the regulation's own text governs."
+    )
+
+
+def _headline(results: Sequence[Result]) -> Notice:
+    def titles(*verdicts: Verdict) -> str:
+        return "; ".join(one.rule_set.title for one in results if one.verdict in verdicts)
+
+    worst = worst_verdict(one.verdict for one in results)
+    sentences = [
+        f"{text} {titles(verdict)}." for verdict, text in _HEADLINES.items() if titles(verdict)
+    ]
+    if worst.passes:
+        sentences = [
+            f"Meets the RF exposure requirements of {titles(Verdict.EXEMPT, Verdict.COMPLIANT)}."
+        ]
+    if any(warning.code == "exempt-above-limit" for one in results for warning in one.warnings):
+        sentences = [
+            *(sentences if not worst.passes else ()),
+            "Exempt from evaluation, but predicted above a limit; see section 7.",
+        ]
+        return Notice(" ".join(sentences), passes=False)
+    return Notice(" ".join(sentences), worst.passes)
+
+
+def _summary(results: Sequence[Result]) -> Iterator[Part]:
+    device = results[0]._trace.device
+    distances = sorted({one.distance_m for one in device.transmitters})
+    use = [f"{device.exposure} exposure", device.body_part.replace("head-trunk", "head and trunk")]
+    use += ["fixed installation"] * device.fixed + [
+        "with ground reflection"
+    ] * device.ground_reflection
+    rows = [
+        ("Device", device.name),
+        *(
+            (label, str(device.typed[key]))
+            for key, label in _IDENTITY.items()
+            if key in device.typed
+        ),
+        ("Use", ", ".join(use)),
+        (
+            "Separation",
+            " to ".join(dict.fromkeys(map(figures.length_text, (distances[0], distances[-1])))),
+        ),
+        ("Rules as of", str(results[0].as_of)),
+    ]
+    yield DataTable("", (), rows, "ll")
+    conclusions = [
+        (
+            one.rule_set.jurisdiction,
+            one.verdict.value,
+            figures.ratio_text(one.ratio),
+            _conclusion(one),
+        )
+        for one in results
+    ]
+    failing = [at for at, one in enumerate(results) if not one.verdict.passes]
+    yield DataTable(
+        "", ("Jurisdiction", "Verdict", "Ratio", "Conclusion"), conclusions, "llrl", failing
+    )
+
+
+def _conclusion(result: Result) -> str:
+    text = result._trace.rule_set.wording.get(result.verdict.value, _CONCLUSIONS[result.verdict])
+    if decided := rule_text(result, result.decided_by):
+        text += f" Decided by: {decided}."
+    codes = dict.fromkeys(warning.code for warning in result.warnings)
+    return f"{text} Warnings, in section 7: {', '.join(codes)}." if codes else text
+
+
+def _citations(result: Result) -> list[Citation]:
+    trace = result._trace
+    parts = list(map(trace.part, range(trace.evaluation.parts.total)))
+    cited = [
+        one
+        for part in parts
+        for check in part.checks
+        if check.is_complete
+        for one in check.citations
+    ]
+    cited += (part.step.citation for part in parts if part.step)
+    for index, group in enumerate(result.groups):
+        traced = GroupTrace(trace, index)
+        cited += (
+            one
+            for total in group.checks
+            for one in traced.citations(trace.rule_set.sums[total.rule])
+        )
+    return cited
+
+
+def _caveats(result: Result) -> Iterator[Part]:
+    cited = _citations(result)
+    unverified = dict.fromkeys(
+        f"{one.title or one.id} ({one.clause})" for one in cited if one.rank == UNVERIFIED_RANK
+    )
+    items = [f"Warning, {warning_text(warning)}" for warning in result.warnings]
+    items += (f"Interpretation: {text}" for text in interpretations(cited))
+    if unverified:
+        items.append(
+            f"Not compared with the regulator's text, in whole or in part: {'; '.join(unverified)}."
+        )
+    if items:
+        yield Bullets(items)
+    stamp = result.rule_set
+    edition = f"{stamp.id}, revision {stamp.revision}, {origin_text(result._trace.rule_set)}"
+    yield DataTable("", (), [("Rule set", edition), ("SHA-256", stamp.sha256)], "ll")
+
+
+def _printable(part: Part) -> Part:
+    """Control characters are spelt out here, once, so that no renderer meets one."""
+    match part:
+        case Heading() | Paragraph() | Notice():
+            return replace(part, text=printable(part.text))
+        case Bullets():
+            return Bullets(list(map(printable, part.items)))
+        case DataTable():
+            rows = [
+                [printable(cell) if isinstance(cell, str) else cell for cell in row]
+                for row in part.rows
+            ]
+            return replace(part, caption=printable(part.caption), rows=rows)
+    return part
