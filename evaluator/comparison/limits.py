@@ -112,7 +112,7 @@ def _level(check: CheckResult) -> Level:
 def limit_curve(
     rule_set: RuleSet, low_mhz: float, high_mhz: float, exposure: str
 ) -> tuple[Array, Array]:
-    """Frequencies, and the strictest lasting limit at each as a power density in W/m²."""
+    """Frequencies, and the strictest limit on a steady field at each as a power density in W/m²."""
     edges = np.outer(structure_of(rule_set).edges_mhz, (1 - 1e-6, 1 + 1e-6)).ravel()
     frequency_mhz = np.union1d(
         np.geomspace(low_mhz, high_mhz, 200), edges[(edges > low_mhz) & (edges < high_mhz)]

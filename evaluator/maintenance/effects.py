@@ -8,7 +8,7 @@ import numpy as np
 
 from ..engine.evaluation import Evaluation, quietly
 from ..engine.sources import Array
-from ..rules.model import Check, RuleSet
+from ..rules.model import RuleSet
 from .probes import EXPOSURES, SITUATIONS, Probes
 
 _NOTICEABLE_DB = 1e-5
@@ -35,33 +35,39 @@ def effects(old: RuleSet, new: RuleSet) -> list[Effect]:
     before, after = (_ratios(one, old, new, probes) for one in (old, new))
     found: list[Effect] = []
     for key in dict.fromkeys((*after, *before)):
-        check = (after.get(key) or before[key])[0]
-        absent = (check, np.full(probes.shape, np.nan))
-        found += _effects_of(check, before.get(key, absent)[1], after.get(key, absent)[1], probes)
+        title, kind, _ = after.get(key) or before[key]
+        absent = title, kind, np.full(probes.shape, np.nan)
+        found += _effects_of(
+            title, kind, before.get(key, absent)[2], after.get(key, absent)[2], probes
+        )
     return found
 
 
 def _ratios(
     rule_set: RuleSet, old: RuleSet, new: RuleSet, probes: Probes
-) -> dict[tuple[str, ...], tuple[Check, Array]]:
-    """Checks are paired by id or, failing that, by what they compare."""
+) -> dict[tuple[str, ...], tuple[str, str, Array]]:
+    """Checks are paired by id. Other limits go by quantity, and other exemptions as one."""
     evaluation = Evaluation(rule_set, probes.sources)
-    ratios: dict[tuple[str, ...], tuple[Check, Array]] = {}
+    ratios: dict[tuple[str, ...], tuple[str, str, Array]] = {}
     for check in rule_set.checks.values():
         if check.kind == "term":
             continue
         in_both = check.id in old.checks and check.id in new.checks
         key = (check.id, check.kind) if in_both else (check.kind, check.quantity)
+        title = check.citation.title
+        if not in_both and check.kind == "exemption":
+            key = (check.kind,)
+            title = "Best of the exemptions that differ" if key in ratios else title
         ratio = probes.shaped(
             np.where(evaluation.covered, evaluation.checker.outcome(check).ratio, np.nan)
         )
         if key in ratios:
-            ratio = (np.fmax if check.kind == "limit" else np.fmin)(ratio, ratios[key][1])
-        ratios[key] = ratios.get(key, (check,))[0], ratio
+            ratio = (np.fmax if check.kind == "limit" else np.fmin)(ratio, ratios[key][2])
+        ratios[key] = title, check.kind, ratio
     return ratios
 
 
-def _effects_of(check: Check, old: Array, new: Array, probes: Probes) -> Iterator[Effect]:
+def _effects_of(title: str, kind: str, old: Array, new: Array, probes: Probes) -> Iterator[Effect]:
     change_db = 10 * np.log10(new / old)
     directions = {
         "stricter": change_db > _NOTICEABLE_DB,
@@ -80,8 +86,8 @@ def _effects_of(check: Check, old: Array, new: Array, probes: Probes) -> Iterato
                     sizes_db = np.abs(change_db[tier, at][:, run][cells[:, run]])
                     has_size = direction in ("stricter", "looser")
                     yield Effect(
-                        check.citation.title,
-                        check.kind,
+                        title,
+                        kind,
                         exposure,
                         situation.label,
                         _extent(probes.frequencies_mhz, np.array([run.start, run.stop - 1])),

@@ -16,6 +16,10 @@ in_force:
 include:
   - ised/shared/procedure.yaml
 
+adopts:
+  - {rules: [ised.eirp-thresholds, EIRP], clause: "RSS-102 Issue 6, 6.6", evidence: unverified}
+  - {rules: [P_out], clause: "RSS-102 Issue 6, 6.3", evidence: unverified}
+
 left_to_judgement:
   - The exemption from absorbed power density (6.4, Table 12) is unconfirmed, and is never granted.
 
