@@ -159,7 +159,7 @@ def _part(part: PartTrace, transmitter: Transmitter, checks: list[Check]) -> Par
         tuple(
             _route_of(part, check, transmitter)
             for check in others
-            if part.verdict is not Verdict.NOT_COVERED
+            if part.verdict is not Verdict.NOT_COVERED or not step
         ),
     )
 

@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+import traceback
 from typing import Any
 
 import click
@@ -33,8 +34,9 @@ class Commands(click.Group):
             if (more := len(error.faults) - MOST_FAULTS_SHOWN) > 0:
                 click.echo(f"error: and {more} more", err=True)
             ctx.exit(BAD_INPUT_EXIT_CODE)
-        except KeyboardInterrupt:
-            ctx.exit(INTERRUPTED_EXIT_CODE)  # click would exit 1, which here means "exceeds"
+        except (KeyboardInterrupt, BrokenPipeError):  # click would exit 1, as for "exceeds"
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(INTERRUPTED_EXIT_CODE)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
@@ -70,5 +72,14 @@ def run() -> None:
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         main(prog_name="rfverdict")
+    except Exception as error:  # left alone it would exit 1, which reads as the verdict "exceeds"
+        if os.environ.get("RFVERDICT_TRACEBACK"):
+            traceback.print_exc()
+        click.echo(
+            f"error: rfverdict stopped with no verdict ({printable(repr(error))[:200]}); "
+            "set RFVERDICT_TRACEBACK=1 to see where",
+            err=True,
+        )
+        sys.exit(BAD_INPUT_EXIT_CODE)
     finally:
         gc.freeze()  # spares the interpreter a last pass over those objects

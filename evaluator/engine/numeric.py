@@ -12,7 +12,7 @@ from ..rules.formula import OnAir, Round
 from ..rules.model import Formula, Reference, measure_key
 from .sources import Array
 
-# 0 dBm must equal 1 mW although the conversion is not exact in floating point.
+# A value typed at its limit must pass, although unit conversions are not exact in floating point.
 EQUAL_WITHIN = 1e-12
 
 

@@ -53,7 +53,7 @@ def _ratios(
         if check.kind == "term":
             continue
         in_both = check.id in old.checks and check.id in new.checks
-        key = (check.id, check.kind) if in_both else (check.kind, check.quantity)
+        key: tuple[str, ...] = (check.id, check.kind) if in_both else (check.kind, check.quantity)
         title = check.citation.title
         if not in_both and check.kind == "exemption":
             key = (check.kind,)

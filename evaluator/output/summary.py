@@ -101,6 +101,8 @@ def _transmitter_table(result: Result) -> Table:
         if transmitter.reason:
             clause = clause_of(result, transmitter.decided_by)
             detail.append(transmitter.reason.rstrip(".") + (f" ({clause})" if clause else ""))
+        if not transmitter.verdict.passes:
+            detail += (f"{one.title} {one.reason}" for one in transmitter.incomplete_checks)
         details.append(". ".join(detail))
         densities = [one for one in transmitter.checks if one.quantity == "power_density"]
         density = max(densities, key=lambda one: one.ratio, default=None)

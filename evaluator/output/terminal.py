@@ -66,6 +66,10 @@ def _lines(block: Block, colour: bool) -> Iterator[str]:
 def _table(table: Table) -> Iterator[str]:
     rows = [[printable(cell) for cell in row] for row in (table.headings, *table.rows)]
     widths = _widths(rows, WIDTH - len(_GAP) * (len(table.headings) - 1))
+    widths = [
+        max(1, *(cell_len(line) for cell in column for line in wrapped(cell, width)))
+        for column, width in zip(zip(*rows, strict=True), widths, strict=True)
+    ]
     details = ("", *table.details)
     for index, row in enumerate(rows):
         cells = [wrapped(cell, width) for cell, width in zip(row, widths, strict=True)]

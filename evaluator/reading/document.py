@@ -110,7 +110,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Rfverdic
     lines = text.split("\n")
     index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     remedy = "check the indentation and brackets, and put text that holds : # * or % in quotes"
-    if "\t" in lines[index]:
+    if "nesting" in str(error.problem):  # the parser looks ahead, and can meet its own limit first
+        remedy = f"nest at most {DEEPEST_NESTING} levels deep"
+    elif "\t" in lines[index]:
         remedy = "indent with spaces, not tabs"
     elif error.context_mark and error.context_mark.line != index:
         remedy += f" (from line {error.context_mark.line + 1} on)"

@@ -140,7 +140,7 @@ def _widths_mm(part: DataTable) -> list[float]:
     least, wanted = [], []
     for column in range(len(part.align)):
         cells = [
-            cell if isinstance(cell, str) else "0" * 12
+            cell if isinstance(cell, str) else "0" * 16
             for cell in (row[column] for row in part.rows)
         ]
         words = (
@@ -149,7 +149,8 @@ def _widths_mm(part: DataTable) -> list[float]:
         least.append(min(max(map(len, words), default=1), 16) * char_mm + 2 * _CELL_MARGIN_MM + 1)
         wanted.append(max(max(map(len, cells)) * char_mm + 2 * _CELL_MARGIN_MM - least[-1], 0.5))
     spare = _TEXT_WIDTH_MM - sum(least)
-    return [own + spare * more / sum(wanted) for own, more in zip(least, wanted, strict=True)]
+    granted, evenly = min(spare / sum(wanted), 1), max(spare - sum(wanted), 0) / len(least)
+    return [own + granted * more + evenly for own, more in zip(least, wanted, strict=True)]
 
 
 def _font_pt(part: DataTable) -> float:

@@ -84,8 +84,8 @@ class PartTrace:
 
     @cached_property
     def checks(self) -> list[CheckTrace]:
-        """Every limit and exemption that may apply. Nothing applies where nothing is covered."""
-        if self.verdict is Verdict.NOT_COVERED:
+        """Every limit and exemption that may apply. None does outside the rules' scope."""
+        if self.step and self.verdict is Verdict.NOT_COVERED:
             return []
         reported = (one for one in self._trace.rule_set.checks.values() if one.kind != "term")
         return list(filter(None, map(self.check, reported)))

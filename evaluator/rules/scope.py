@@ -98,7 +98,11 @@ class Scope:
                     f'add "where: {{{name}: {unit.symbol}}}"'
                 )
         found = evident_unit(formula)
-        if found and found != unit:
+        # Regulators fit curves to frequency and distance, such as f + 100, in any unit.
+        is_fitted = (
+            found and found.dimension in ("frequency", "length") and not formula.lone_reference
+        )
+        if found and found != unit and not is_fitted:
             raise RfverdictError(
                 f"{quoted(text)} is in {_words(found)}, not in {_words(unit)}; correct the unit"
             )

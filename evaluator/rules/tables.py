@@ -30,7 +30,7 @@ _DASHES = ("-", "–", "—", "none")
 
 
 def interval_of(condition: Condition, variable: str) -> Interval:
-    """The interval that a band such as `300 <= f < 1500` or `f >= 6000` describes."""
+    """The interval that a band such as `10 <= f < 50` or `f >= 50` describes."""
     lows, highs = [], []
     tests = list(leaves(condition.test))
     for test in tests:
@@ -45,7 +45,7 @@ def interval_of(condition: Condition, variable: str) -> Interval:
     is_plain = len(lows[:1]) + len(highs[:1]) == len(tests) and " or " not in condition.text
     if not is_plain or low > high or (low == high and not (includes_low and includes_high)):
         raise RfverdictError(
-            f"{quoted(condition.text)} is not a band; write it like 300 <= {variable} < 1500"
+            f"{quoted(condition.text)} is not a band; write it like 10 <= {variable} < 50"
         )
     return Interval(low, high, includes_low, includes_high)
 

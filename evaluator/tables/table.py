@@ -157,34 +157,27 @@ class Table:
                 yield held.head(held.height - len(notes))
 
     def _trailing_notes(self, block: pl.DataFrame) -> list[tuple[int, str]]:
-        """Rows with no quantity in them, from the first that is set apart or reads as a remark."""
+        """The last rows, from one that is set apart or reads as a remark, if none holds figures."""
         rows = block.tail(TOP_ROWS).to_dicts()
-        start = len(rows)
-        while start and not any(
-            _QUANTITY.fullmatch(tidy(rows[start - 1][one] or "")) for one in self._numeric
-        ):
-            start -= 1
         texts = [
             list(dict.fromkeys(tidy(cell) for key, cell in row.items() if key != ROW and cell))
             for row in rows
         ]
-        for at in range(start, len(rows)):
-            text = " ".join(texts[at]).strip()
-            is_apart = (
-                at > 0
-                and rows[at][ROW] > rows[at - 1][ROW] + 1
-                and len(texts[at]) < len(self._numeric)
+        first_note = len(rows)
+        for at in range(len(rows) - 1, 0, -1):
+            figures = sum(
+                bool(_QUANTITY.fullmatch(tidy(rows[at][one] or ""))) for one in self._numeric
             )
+            is_marked = bool(_NOTE_MARK.match(" ".join(texts[at]).strip()))
+            if figures > is_marked:  # a comma in a remark can put one figure in a column
+                break
+            is_apart = rows[at][ROW] > rows[at - 1][ROW] + 1 and len(texts[at]) < len(self._numeric)
             is_sentence = (
-                any(len(cell.split()) >= _FEWEST_WORDS_IN_A_NOTE for cell in texts[at][:1])
-                and len(texts[at]) <= 2
+                len(texts[at]) <= 2 and len(texts[at][0].split()) >= _FEWEST_WORDS_IN_A_NOTE
             )
-            if at and (is_apart or is_sentence or _NOTE_MARK.match(text)):
-                return [
-                    (row[ROW], " ".join(cells))
-                    for row, cells in zip(rows[at:], texts[at:], strict=True)
-                ]
-        return []
+            if is_marked or is_apart or is_sentence:
+                first_note = at
+        return [(rows[at][ROW], " ".join(texts[at])) for at in range(first_note, len(rows))]
 
     def _whole_devices(self, blocks: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
         """A first pass finds the devices that go on in a later block, whose rows must wait."""

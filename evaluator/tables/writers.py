@@ -1,5 +1,6 @@
 """Writing result tables. Text that a spreadsheet would run as a formula stays text."""
 
+import io
 import re
 from collections.abc import Collection, Iterable
 from datetime import datetime
@@ -39,10 +40,12 @@ def write_delimited(
         )
         if is_terminal:
             block = block.with_columns(pl.col(pl.String).str.replace_all(_CONTROL, "\ufffd"))
+        content = io.BytesIO()  # polars would turn a full disk or a closed pipe into a bare OSError
         if not at:
             names = pl.DataFrame([[spreadsheet(name) for name in block.columns]], orient="row")
-            names.write_csv(file, separator=separator, include_header=False)
-        block.write_csv(file, separator=separator, include_header=False)
+            names.write_csv(content, separator=separator, include_header=False)
+        block.write_csv(content, separator=separator, include_header=False)
+        file.write(content.getbuffer())
 
 
 def write_workbook(
