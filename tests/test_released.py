@@ -1,0 +1,44 @@
+"""What was released keeps working. The files in released/ are never edited."""
+
+import math
+
+from pytest import approx
+
+import rfverdict
+from support import ROOT, run, run_json
+
+FORMAT_1 = ROOT / "tests/released/format-1"
+
+
+def test_a_format_1_record_reproduces():
+    found = run_json("verify", FORMAT_1 / "record.json")
+    assert found["differences"] == []
+    assert [one["shipped"] for one in found["rule_sets"]] == [True, True, False]
+
+
+def test_a_format_1_device_opens_whole_under_a_format_1_rule_file():
+    arguments = (FORMAT_1 / "device.yaml", "--rules", "atlantis", "--rules-dir", FORMAT_1 / "rules")
+    (result,) = run_json("check", *arguments)["results"]
+    field_eirp_w = 4 * math.pi * (0.01 * 3) ** 2 / 377
+    assert [one["eirp_w"] for one in result["transmitters"]] == approx(
+        [0.48, 0.01, 0.164, 0.025, field_eirp_w]
+    )
+    assert (result["verdict"], len(result["groups"])) == ("compliant", 2)
+    assert run("review", FORMAT_1 / "device.yaml").exit_code in (0, 1)
+
+
+def test_the_public_names():
+    released = {
+        *(
+            "load_device",
+            "load_rule_set",
+            "evaluate",
+            "evaluate_columns",
+            "RfverdictError",
+            "Verdict",
+        ),
+        *("Device", "RuleSet", "Result", "TransmitterResult", "GroupResult", "CheckResult"),
+        *("SumResult", "ColumnResult"),
+    }
+    assert released <= set(rfverdict.__all__)
+    assert [getattr(rfverdict, name).__name__ for name in rfverdict.__all__] == rfverdict.__all__
