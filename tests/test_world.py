@@ -106,3 +106,20 @@ def test_compare_sets_editions_side_by_side():
 def test_compare_with_nothing_that_covers_the_device():
     done = run("compare", EXAMPLES / "ble-wearable.yaml", "--rules", "germany,italy")
     assert (done.exit_code, done.stdout.startswith("None of these")) == (3, True)
+
+
+def test_a_remedy_that_passes_by_exemption_alone_says_so():
+    flags = ("--frequency", "2450MHz", "--eirp", "150W", "--distance", "1m")
+    assert run_json("check", *flags, "--rules", "china")["results"][0]["to_pass"]["only_exempt"]
+    assert "Caution" in run("compare", *flags, "--rules", "china,uk").stdout
+    assert "Caution" not in run("check", *flags, "--rules", "fcc").stdout
+
+
+def test_families_with_no_edition_on_the_day_are_named():
+    done = run("compare", EXAMPLES / "ble-wearable.yaml", "--as-of", "2012-01-01")
+    assert "australia, china, fcc, germany, ised, korea, uk" in done.stderr
+
+
+def test_a_threshold_for_part_of_the_band_says_which():
+    shown = run("limits", "5925-7125MHz", "--distance", "5mm", "--rules", "fcc").stdout
+    assert "P_th exemption, 5925-6000 MHz only" in shown

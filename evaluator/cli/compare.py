@@ -2,16 +2,26 @@
 
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from ..errors import Faults, Location, RfverdictError
 from .devices import device_flags, evaluate_all, exit_with_verdict, load_one_device
-from .options import FILE, format_option, plot_option, print_blocks, rule_options
+from .options import FILE, format_option, note, plot_option, print_blocks, rule_options
 from .report import save_plot
 
+if TYPE_CHECKING:
+    from ..rules.catalog import Catalog
+
 _EVERY_CURRENT = "the current edition of every family"
+
+
+def _current_ids(catalog: "Catalog", as_of: date) -> tuple[str, ...]:
+    current = catalog.current_ids(as_of)
+    if absent := set(catalog.families) - {one.partition("@")[0] for one in current}:
+        note(f"warning: left out, with no edition in force on {as_of}: {', '.join(sorted(absent))}")
+    return current
 
 
 @click.command()
@@ -43,7 +53,7 @@ def compare(
 
     catalog = Catalog(rules_dir)
     device = load_one_device(file, flags)
-    results = evaluate_all([device], rules or catalog.current_ids(as_of), catalog, as_of)
+    results = evaluate_all([device], rules or _current_ids(catalog, as_of), catalog, as_of)
     comparison = compare_results(results)
     if plot:
         from ..report.plots import limits_plot
@@ -122,7 +132,7 @@ def limits(
         raise RfverdictError("--unit takes a unit of power density, such as W/m2 or mW/cm2")
     catalog = Catalog(rules_dir)
     rule_sets = {
-        one.id: one for one in catalog.load_all(rules or catalog.current_ids(as_of), as_of)
+        one.id: one for one in catalog.load_all(rules or _current_ids(catalog, as_of), as_of)
     }
     found = [
         (one, levels(one, band_mhz, distance_m, exposure, body_part)) for one in rule_sets.values()
@@ -146,4 +156,6 @@ def limits(
         click.echo(text, nl=False)
     else:
         title = f"at {band_text(band_mhz)}, {exposure} exposure, as of {as_of}"
-        print_blocks(limits_blocks(found, title, distance_m, shown_unit, as_of), output_format)
+        print_blocks(
+            limits_blocks(found, title, band_mhz, distance_m, shown_unit, as_of), output_format
+        )

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..engine.evaluation import Evaluation
-from ..engine.remedies import power_changes_db, smallest_distance_m, with_power
+from ..engine.flags import is_exempt_above_limit
+from ..engine.remedies import at_least, power_changes_db, smallest_distance_m, with_power
 from ..engine.search import Answers
 from ..results.evaluate import powers_to_pass
 from ..results.model import PowerToPass, Result
@@ -21,6 +22,7 @@ class Comparison:
     all_pass: bool
     distance_m: float | None
     powers: tuple[PowerToPass, ...]
+    only_exempt: bool
     maximum_gains_dbi: dict[str, float | None]
 
 
@@ -66,12 +68,22 @@ def compare(results: Sequence[Result]) -> Comparison:
         own = (one.transmitters[row] for one in covering)
         answers = [(one.maximum_gain_together_dbi, one.maximum_gain_together_bound) for one in own]
         gains[transmitter.name] = _lowest(answers)[0]
+    sources = results[0]._trace.evaluation.sources
+    distance_m = None if all_pass else _common_distance_m([one._trace for one in results])
+    changes = None if all_pass else _common_power_changes_db(traces)
+    settings = [sources] if all_pass else [with_power(sources, changes.value)] if changes else []
+    settings += [at_least(sources, distance_m)] if distance_m else []
     return Comparison(
         strictest.rule_set.id if strictest else None,
         tuple(one.rule_set.id for one in covering),
         all_pass and bool(covering),
-        None if all_pass else _common_distance_m([one._trace for one in results]),
-        () if all_pass else _common_powers(traces),
+        distance_m,
+        powers_to_pass(traces[0].device, changes) if changes else (),
+        any(
+            is_exempt_above_limit(Evaluation(trace.rule_set, one, trace.groups))
+            for one in settings
+            for trace in traces
+        ),
         gains,
     )
 
@@ -82,8 +94,7 @@ def _common_distance_m(traces: list[Trace]) -> float | None:
     for _ in range(4 * len(traces)):
         settled = True
         for trace in traces:
-            sources = trace.evaluation.sources
-            moved = sources.replace(distance=np.maximum(sources["distance"], distance_m))
+            moved = at_least(trace.evaluation.sources, distance_m)
             verdict = Evaluation(trace.rule_set, moved, trace.groups).verdict
             was_covered = trace.evaluation.verdict is not Verdict.NOT_COVERED
             if verdict.passes or (verdict is Verdict.NOT_COVERED and not was_covered):
@@ -97,7 +108,7 @@ def _common_distance_m(traces: list[Trace]) -> float | None:
     return None
 
 
-def _common_powers(traces: list[Trace]) -> tuple[PowerToPass, ...]:
+def _common_power_changes_db(traces: list[Trace]) -> Answers | None:
     sources = traces[0].evaluation.sources
     total = Answers(np.zeros(sources.count), np.full(sources.count, None))
     # The strictest goes first, so that the others seldom need to lower anything further.
@@ -106,11 +117,11 @@ def _common_powers(traces: list[Trace]) -> tuple[PowerToPass, ...]:
     ):
         more = power_changes_db(trace.rule_set, with_power(sources, total.value), trace.groups)
         if more is None:
-            return ()
+            return None
         total = replace(total, value=total.value + more.value)
         total.bound[more.value < 0] = more.bound[more.value < 0]
     lowered = with_power(sources, total.value)
     verdicts = (Evaluation(trace.rule_set, lowered, trace.groups).verdict for trace in traces)
     if all(verdict.passes or verdict is Verdict.NOT_COVERED for verdict in verdicts):
-        return powers_to_pass(traces[0].device, total)
-    return ()
+        return total
+    return None

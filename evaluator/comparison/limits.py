@@ -32,6 +32,7 @@ class Level:
     kind: str
     quantity: str
     frequency_mhz: float
+    band_mhz: tuple[float, float]
     formula: str
     limit: float
     unit: str
@@ -102,7 +103,14 @@ def _level(check: CheckResult) -> Level:
     is_exposure = unit.dimension in EXPOSURE_DIMENSIONS
     return Level(
         *(check.rule, check.title, check.clause, check.kind, check.quantity, check.frequency_mhz),
-        *(check.formula, check.limit, check.unit, check.averaging_min, check.evidence),
+        *(
+            check.band_mhz,
+            check.formula,
+            check.limit,
+            check.unit,
+            check.averaging_min,
+            check.evidence,
+        ),
         plane_wave_density_w_m2(si, unit.dimension) if is_exposure else None,
         si if unit.dimension == "power" else None,
     )

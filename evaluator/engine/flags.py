@@ -56,6 +56,11 @@ def group_warnings(evaluation: Evaluation) -> dict[str, Array]:
     }
 
 
+def is_exempt_above_limit(evaluation: Evaluation) -> bool:
+    flagged = (source_warnings(evaluation), group_warnings(evaluation))
+    return any(one["exempt-above-limit"].any() for one in flagged if one)
+
+
 def sum_grade(evaluation: Evaluation, rule: Sum) -> Array:
     """The rank of the weakest evidence in a sum and the terms it took, for each group."""
     assert evaluation.group_subject

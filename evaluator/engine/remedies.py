@@ -22,6 +22,10 @@ def with_power(sources: Sources, change_db: Array) -> Sources:
     )
 
 
+def at_least(sources: Sources, distance_m: Array | float) -> Sources:
+    return sources.replace(distance=np.maximum(sources["distance"], distance_m))
+
+
 def _whole_device(
     rule_set: RuleSet, sources: Sources, groups: Groups, change: Callable[[Sources, Array], Sources]
 ) -> Trial:
@@ -78,7 +82,7 @@ def smallest_distance_m(
     )
 
     def move(tiled: Sources, distance_db: Array) -> Sources:
-        return tiled.replace(distance=np.maximum(tiled["distance"], 10 ** (distance_db / 20)))
+        return at_least(tiled, 10 ** (distance_db / 20))
 
     trial = _whole_device(rule_set, sources, groups, move)
     scan_db = 20 * np.log10(scan_m)

@@ -11,7 +11,7 @@ from ..rules.model import RuleSet
 from ..units import Unit
 from . import figures
 from .blocks import Block, Bullets, Heading, Paragraph, Table
-from .summary import power_setting_text, rule_text
+from .summary import ONLY_EXEMPT, power_setting_text, rule_text
 
 _UNVERIFIED_MARK = "*"
 _UNVERIFIED_NOTE = "* rests on a value that has not been compared with the regulator's text."
@@ -73,6 +73,8 @@ def _settings(result: Result, comparison: Comparison) -> Iterator[str]:
         lowered = (power_setting_text(result._trace.device, one) for one in comparison.powers)
         opening = "Lower" if comparison.distance_m is None else "Or lower"
         yield f"{opening} the power before tune-up: {'; '.join(lowered)}."
+    if comparison.only_exempt:
+        yield ONLY_EXEMPT
     gains = [
         f"{name} {figures.gain_text(gain_dbi)}"
         for name, gain_dbi in comparison.maximum_gains_dbi.items()
@@ -99,7 +101,12 @@ def _marked(text: str, level: Level) -> str:
 
 
 def limits_blocks(
-    found: Sequence[tuple[RuleSet, Levels]], title: str, distance_m: float, unit: Unit, as_of: date
+    found: Sequence[tuple[RuleSet, Levels]],
+    title: str,
+    band_mhz: tuple[float, float],
+    distance_m: float,
+    unit: Unit,
+    as_of: date,
 ) -> Iterator[Block]:
     symbol = figures.unit_text(unit.symbol)
 
@@ -151,7 +158,12 @@ def limits_blocks(
         yield Heading("Local, peak and pulse limits that apply as well", 2)
         yield Table(("Rule set", "Limit", "As published", f"As {symbol}"), others, "llrr")
     thresholds = [
-        (rule_set.id, level.title, level.quantity.replace("_", " "), _threshold_text(level))
+        (
+            rule_set.id,
+            _title(level, band_mhz),
+            level.quantity.replace("_", " "),
+            _threshold_text(level),
+        )
         for rule_set, levels in found
         for level in levels.thresholds
     ]
@@ -180,6 +192,11 @@ def _strictest_of_each_sort(levels: Levels) -> list[Level]:
     for level in sorted(others, key=lambda one: one.power_density_w_m2 or 0):
         sorts.setdefault(level.quantity.partition("_")[0], level)
     return list(sorts.values())
+
+
+def _title(level: Level, band_mhz: tuple[float, float]) -> str:
+    is_whole = level.band_mhz == band_mhz
+    return level.title if is_whole else f"{level.title}, {figures.band_text(level.band_mhz)} only"
 
 
 def _threshold_text(level: Level) -> str:

@@ -12,6 +12,10 @@ from . import figures
 from .blocks import Block, Bullets, Heading, Paragraph, Table
 
 _MOST_NAMES_LISTED = 6
+ONLY_EXEMPT = (
+    "Caution: such a setting passes by exemption only, with the predicted exposure still above "
+    "a limit. The compliance distance and the maximum gain meet the limit itself."
+)
 
 
 def citation_of(result: Result, rule_id: str | None) -> Citation | None:
@@ -216,6 +220,7 @@ def next_steps(result: Result) -> list[str]:
             f"Set by {rule_text(result, to_pass.distance_bound)}."
         )
     steps += to_pass.advice
-    return [step if not at else f"Or: {step}" for at, step in enumerate(steps)] or [
+    ways = [step if not at else f"Or: {step}" for at, step in enumerate(steps)]
+    return [*ways, *[ONLY_EXEMPT] * to_pass.only_exempt] or [
         "No power or distance makes this device pass by calculation."
     ]

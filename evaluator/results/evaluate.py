@@ -8,9 +8,10 @@ from ..devices.model import Device
 from ..devices.sources import device_groups, device_sources
 from ..engine.evaluation import Evaluation
 from ..engine.far_field import FarField
+from ..engine.flags import is_exempt_above_limit
 from ..engine.gains import maximum_gains
 from ..engine.physics import DIPOLE_GAIN
-from ..engine.remedies import power_changes_db, smallest_distance_m
+from ..engine.remedies import at_least, power_changes_db, smallest_distance_m, with_power
 from ..engine.search import Answers
 from ..rules.catalog import load_rule_set
 from ..rules.model import RuleSet
@@ -111,6 +112,9 @@ def _to_pass(trace: Trace) -> ToPass:
     arguments = trace.rule_set, trace.evaluation.sources, trace.groups
     changes = power_changes_db(*arguments)
     distance_m, distance_bound = smallest_distance_m(*arguments) or (None, None)
+    sources = trace.evaluation.sources
+    settings = [with_power(sources, changes.value)] if changes else []
+    settings += [at_least(sources, distance_m)] if distance_m else []
     steps = [
         *(trace.deciding_part(row).step for row in range(len(trace.device.transmitters))),
         *(GroupTrace(trace, index).step for index in range(trace.groups.count)),
@@ -120,5 +124,8 @@ def _to_pass(trace: Trace) -> ToPass:
         powers=powers_to_pass(trace.device, changes) if changes else (),
         distance_m=distance_m,
         distance_bound=distance_bound,
+        only_exempt=any(
+            is_exempt_above_limit(Evaluation(trace.rule_set, one, trace.groups)) for one in settings
+        ),
         advice=tuple(dict.fromkeys(advice)),
     )

@@ -143,6 +143,7 @@ class ToPass:
     powers: tuple[PowerToPass, ...]
     distance_m: float | None
     distance_bound: str | None
+    only_exempt: bool
     advice: tuple[str, ...]
 
 

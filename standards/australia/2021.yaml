@@ -6,6 +6,13 @@ revision: 1
 title: ARPANSA RPS S-1 (Rev. 1)
 jurisdiction: Australia
 
+in_force:
+  from: 2021
+  clause: ARPANSA RPS S-1 (Rev. 1)
+  evidence: primary
+  sources: [au1]
+  note: Only the year is sourced.
+
 include:
   - icnirp/shared/2020-tables.yaml
 
@@ -27,7 +34,7 @@ adopts:
     clause: ARPANSA RPS S-1, Table 7
     evidence: secondary
     sources: [x1, x2]
-  - rules: [icnirp-2020.measured-sar, icnirp-2020.brief-exposure]
+  - rules: [icnirp-2020.measured-sar, icnirp-2020.brief-exposure, icnirp-2020.sum.brief]
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
   - rules: [icnirp-2020.term.both-fields]
@@ -38,6 +45,11 @@ adopts:
 left_to_judgement:
   - The low-risk amateur stations of the ACMA class licence of 2023, which depend on the site.
   - The superseded RPS 3, and its low-power exemptions.
+
+sources:
+  au1:
+    title: ARPANSA on its RF standard
+    address: https://arpansa.gov.au/Factsheets/is_rfStandard.cfm
 
 conditions:
   e_is_es:
@@ -138,7 +150,7 @@ sums:
     terms:
       [icnirp-2020.measured-sar, icnirp-2020.power-density, australia.e-field, australia.h-field,
        icnirp-2020.term.both-fields, icnirp-2020.local-power-density, australia.local-e-field,
-       australia.local-h-field]
+       australia.local-h-field, icnirp-2020.brief-exposure]
     each_takes: highest
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
@@ -213,7 +225,8 @@ group_procedure:
     evidence: unverified
   - id: australia.group.met
     when: far_field and not near_body
-    if_all_pass: [australia.sum.whole-body, australia.sum.local, australia.sum.peak]
+    if_all_pass:
+      [australia.sum.whole-body, australia.sum.local, australia.sum.peak, icnirp-2020.sum.brief]
     verdict: compliant
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified

@@ -234,6 +234,17 @@ sums:
     terms: [china.b-field]
     clause: GB 8702-2014, clause 4.2
     evidence: unverified
+  china.sum.pulses:
+    title: Sum of pulse ratios
+    kind: limit
+    over: not near_body
+    terms: [china.peak-power-density, china.peak-e-field, china.peak-h-field]
+    each_takes: highest
+    clause: GB 8702-2014, notes to Table 1
+    evidence: unverified
+    interpretation: >-
+      The text has no sum for pulses. They are added as if they coincided, so a total above 1 calls
+      for an evaluation.
 
 procedure:
   - id: china.not-public
@@ -311,7 +322,7 @@ group_procedure:
     evidence: unverified
   - id: china.group.met
     when: far_field and not near_body
-    if_all_pass: [china.sum.power-density, china.sum.e-field, china.sum.b-field]
+    if_all_pass: [china.sum.power-density, china.sum.e-field, china.sum.b-field, china.sum.pulses]
     verdict: compliant
     clause: GB 8702-2014, clause 4.2
     evidence: unverified

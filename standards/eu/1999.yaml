@@ -1,11 +1,17 @@
 # The EU: Recommendation 1999/519/EC for the public, Directive 2013/35/EU for workers, and the
-# low-power exclusion of EN 62479. None was read in the original. The three have different dates, so
-# the edition has none. Model-transcribed.
+# low-power exclusion of EN 62479. None was read in the original. Model-transcribed.
 format: 1
 id: eu@1999
 revision: 1
 title: 1999/519/EC, 2013/35/EU and EN 62479
 jurisdiction: European Union
+
+in_force:
+  from: 1999-07-12
+  clause: Recommendation 1999/519/EC, date of adoption
+  evidence: primary
+  sources: [eu1]
+  note: The Directive and EN 62479 are later, and are applied to earlier dates too.
 
 include:
   - icnirp/shared/1998-public.yaml
@@ -40,6 +46,9 @@ left_to_judgement:
   - Assessment under EN 62311 or a product standard, for equipment above the low-power level.
 
 sources:
+  eu1:
+    title: EUR-Lex, record of 1999/519/EC
+    address: http://eur-lex.europa.eu/LexUriServ/LexUriServ.do?uri=CELEX:31999H0519:ES:NOT
   tn:
     title: A test laboratory on IEC 62479
     address: https://tnlab.org/en/iec-62479-emf-compliance-assessment-of-low-power-electronic-equipment/
@@ -50,6 +59,14 @@ sources:
 inputs:
   P: {is: power, unit: mW}
   EIRP: {is: eirp, unit: W}
+
+conditions:
+  in_sar_range:
+    title: the SAR limits apply
+    when: 0.1 <= f and (f <= 6000 or (general and f <= 10000))
+    clause: 1999/519/EC and 2013/35/EU, SAR limits
+    evidence: secondary
+    sources: [es1, es2]
 
 tables:
   eu.flux-density.general:
@@ -86,6 +103,19 @@ quantities:
       - {when: occupational, formula: 100, evidence: single, sources: [tn]}
       - {when: limb, formula: 40, evidence: unverified}
       - {formula: 20}
+  P_test:
+    title: larger of conducted power and EIRP
+    unit: mW
+    where: {EIRP: mW}
+    clause: EN 62479:2010; EN 50663:2017
+    evidence: single
+    sources: [tn]
+    cases:
+      - when: scheduled
+        formula: max(P, EIRP)
+        evidence: unverified
+        note: That power may be averaged over six minutes is recalled.
+      - formula: max(P, EIRP)
 
 checks:
   eu.exemption.low-power:
@@ -93,12 +123,12 @@ checks:
     kind: exemption
     quantity: power
     when: not implant and 10 <= f <= 300000
-    value: max(P, EIRP)
+    value: P_test
     limit: P_max
     unit: mW
     clause: EN 62479:2010; EN 50663:2017
-    evidence: secondary
-    sources: [tn, ps]
+    evidence: single
+    sources: [tn]
     interpretation: >-
       Sources disagree on whether conducted or radiated power is meant. The larger is tested, which
       satisfies both readings.
@@ -200,7 +230,8 @@ group_procedure:
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
-       workers.sum.stimulation-e, workers.sum.stimulation-b]
+       workers.sum.stimulation-e, workers.sum.stimulation-b, icnirp-1998.sum.pulses,
+       workers.sum.pulses]
     verdict: compliant
     clause: 1999/519/EC, Annex IV; 2013/35/EU
     evidence: single

@@ -168,7 +168,7 @@ checks:
     title: Under 10 W EIRP
     kind: exemption
     quantity: peak_eirp
-    when: not implant
+    when: not near_body
     value: EIRP_peak
     limit: 10
     unit: W
@@ -177,7 +177,8 @@ checks:
     evidence: primary
     sources: [de1]
     interpretation: >-
-      "At full load" is read as the EIRP during a transmission.
+      "At full load" is read as the EIRP during a transmission. Closer than 20 cm the exemption is
+      withheld, since no prediction could then warn of an excess.
 
 sums:
   germany.sum.10-w:
@@ -219,6 +220,18 @@ sums:
     adding: linear
     clause: 26. BImSchV, Annex 2a
     evidence: unverified
+  germany.sum.pulses:
+    title: Sum of pulse ratios
+    kind: limit
+    over: not near_body and stated(k_field)
+    terms: [germany.pulse-e-field, germany.pulse-h-field]
+    each_takes: highest
+    clause: 26. BImSchV, Annex 3
+    evidence: primary
+    sources: [de1]
+    interpretation: >-
+      The text has no sum for pulses. They are added as if they coincided, so a total above 1 calls
+      for an evaluation.
 
 procedure:
   - id: germany.not-fixed
@@ -304,7 +317,7 @@ group_procedure:
     when: far_field and not near_body
     if_all_pass:
       [germany.sum.heating-e, germany.sum.heating-h, germany.sum.stimulation-e,
-       germany.sum.stimulation-b]
+       germany.sum.stimulation-b, germany.sum.pulses]
     verdict: compliant
     clause: 26. BImSchV, § 2(1), Annex 2
     evidence: primary

@@ -27,6 +27,14 @@ sources:
     title: ICNIRP on the differences between its 2020 and earlier guidelines
     address: https://www.icnirp.org/en/differences.html
 
+conditions:
+  in_sar_range:
+    title: the SAR limits apply
+    when: 0.1 <= f <= 10000
+    clause: ICNIRP 1998, basic restrictions
+    evidence: secondary
+    sources: [bmc, es1]
+
 procedure:
   - id: icnirp-1998.out-of-range
     when: f < 0.1 or f > 300000
@@ -100,7 +108,7 @@ group_procedure:
     when: far_field and not near_body
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
-       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, icnirp-1998.sum.pulses]
     verdict: compliant
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary

@@ -109,7 +109,7 @@ sums:
     terms:
       [icnirp-2020.measured-sar, icnirp-2020.power-density, icnirp-2020.e-field,
        icnirp-2020.h-field, icnirp-2020.term.both-fields, icnirp-2020.local-power-density,
-       icnirp-2020.local-e-field, icnirp-2020.local-h-field]
+       icnirp-2020.local-e-field, icnirp-2020.local-h-field, icnirp-2020.brief-exposure]
     each_takes: highest
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified
@@ -184,7 +184,9 @@ group_procedure:
     evidence: unverified
   - id: icnirp-2020.group.met
     when: far_field and not near_body
-    if_all_pass: [icnirp-2020.sum.whole-body, icnirp-2020.sum.local, icnirp-2020.sum.peak]
+    if_all_pass:
+      [icnirp-2020.sum.whole-body, icnirp-2020.sum.local, icnirp-2020.sum.peak,
+       icnirp-2020.sum.brief]
     verdict: compliant
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified

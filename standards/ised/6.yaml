@@ -19,6 +19,11 @@ include:
 adopts:
   - {rules: [ised.eirp-thresholds, EIRP], clause: "RSS-102 Issue 6, 6.6", evidence: unverified}
   - {rules: [P_out], clause: "RSS-102 Issue 6, 6.3", evidence: unverified}
+  - {rules: [ised.exemption.1-mw], clause: "RSS-102 Issue 6, 6.5", evidence: unverified}
+  - rules: [ised.power-density, ised.e-field, ised.h-field]
+    clause: RSS-102 Issue 6, 5.3 (Safety Code 6)
+    evidence: unverified
+    note: That Issue 6 keeps the reference levels of Issue 5 is recalled.
 
 left_to_judgement:
   - The exemption from absorbed power density (6.4, Table 12) is unconfirmed, and is never granted.

@@ -205,6 +205,7 @@ checks:
     clause: Radio Equipment Regulations, Art. 14-2
     evidence: primary
     sources: [jp1]
+    interpretation: The measured SAR is taken to be averaged over the same mass as the limit.
   japan.exemption.20-mw:
     title: 20 mW exemption
     kind: exemption

@@ -6,6 +6,13 @@ revision: 1
 title: Korean EMF human protection standard, Notice 2015-18
 jurisdiction: South Korea
 
+in_force:
+  from: 2015
+  clause: Notice 2015-18
+  evidence: primary
+  sources: [kr1]
+  note: Only the year is sourced, by the number of the notice.
+
 include:
   - icnirp/shared/1998-public.yaml
   - icnirp/shared/1998-occupational.yaml
@@ -29,7 +36,7 @@ adopts:
       [icnirp-1998.averaging, icnirp-1998.peak-power-density, icnirp-1998.peak-e-field,
        icnirp-1998.peak-h-field, icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e,
        icnirp-1998.sum.heating-h, icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h,
-       icnirp-1998.sum.evaluated]
+       icnirp-1998.sum.pulses, icnirp-1998.sum.evaluated]
     clause: Notice 2015-18, Art. 3
     evidence: unverified
     note: The notice was not read on this point. ICNIRP 1998 is followed.
@@ -52,6 +59,14 @@ sources:
   kr3:
     title: A Korean EMF information site
     address: http://emf.or.kr/s3/s3_1.php
+
+conditions:
+  in_sar_range:
+    title: the SAR limits apply
+    when: 0.1 <= f <= 10000
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
 
 quantities:
   SAR_limit:
@@ -138,7 +153,7 @@ group_procedure:
     when: far_field and not near_body
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
-       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
+       icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, icnirp-1998.sum.pulses]
     verdict: compliant
     clause: Notice 2015-18, Art. 3
     evidence: unverified

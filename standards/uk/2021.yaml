@@ -57,6 +57,14 @@ inputs:
   EIRP: {is: eirp, unit: W}
   EIRP_peak: {is: peak_eirp, unit: W}
 
+conditions:
+  in_sar_range:
+    title: the SAR limits apply
+    when: 0.1 <= f and (f <= 6000 or (general and f <= 10000))
+    clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
+    evidence: single
+    sources: [of1, rb, uk1]
+
 checks:
   uk.exemption.10-w:
     title: 10 W EIRP threshold
@@ -80,6 +88,16 @@ checks:
     clause: Ofcom EMF licence condition, averaged route
     evidence: single
     sources: [rb, rc3]
+  uk.term.100-w:
+    title: Peak EIRP over 100 W
+    kind: term
+    quantity: peak_eirp
+    value: EIRP_peak
+    limit: 100
+    unit: W
+    clause: Ofcom EMF licence condition, averaged route
+    evidence: single
+    sources: [rb, rc3]
 
 sums:
   uk.sum.10-w:
@@ -92,6 +110,15 @@ sums:
     evidence: primary
     sources: [of1]
     interpretation: Sources that transmit together share the 10 W.
+  uk.sum.100-w:
+    title: Sum of peak EIRP over 100 W
+    kind: exemption
+    when: general and not near_body
+    terms: [uk.term.100-w]
+    clause: Ofcom EMF licence condition, averaged route
+    evidence: single
+    sources: [rb, rc3]
+    interpretation: They share the 100 W cap of the averaged route too.
 
 procedure:
   - id: uk.own-exposure
@@ -171,7 +198,7 @@ procedure:
 
 group_procedure:
   - id: uk.group.exempt
-    if_any_passes: [uk.sum.10-w]
+    if_all_pass: [uk.sum.10-w, uk.sum.100-w]
     verdict: exempt
     clause: Ofcom EMF licence condition
     evidence: primary
@@ -191,7 +218,8 @@ group_procedure:
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
-       workers.sum.stimulation-e, workers.sum.stimulation-b]
+       workers.sum.stimulation-e, workers.sum.stimulation-b, icnirp-1998.sum.pulses,
+       workers.sum.pulses]
     verdict: compliant
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary

@@ -92,6 +92,14 @@ cases:
   - name: A measured SAR above the limit exceeds
     given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, measured_sar: 2.02 W/kg}
     expect: {verdict: exceeds, decided_by: icnirp-1998.measured-sar}
+  - name: A schedule may bring the average under the level
+    given:
+      fixed: false
+      distance: 5 mm
+      frequency: 2450 MHz
+      power: 22 mW
+      schedule: {transmit: 5 min, receive: 5 min}
+    expect: {verdict: exempt, warnings: [unverified-rule], values: {P_test: 18.333}}
   - name: 20 mW meets its low-power level
     given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 20 mW}
     expect: {verdict: exempt, decided_by: eu.exemption.low-power, values: {P_max: 20}}

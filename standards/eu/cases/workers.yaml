@@ -26,6 +26,30 @@ cases:
   - name: Pulses are held to 1000 times the density
     given: {exposure: occupational, frequency: 10 GHz, distance: 10 m, power: 1 kW}
     expect: {verdict: compliant, ratios: {workers.peak-power-density: 1.5915e-05}}
+  - name: Above 6 GHz a measured SAR settles nothing for workers
+    given:
+      fixed: false
+      distance: 5 mm
+      exposure: occupational
+      frequency: 8 GHz
+      measured_sar: 5 W/kg
+    expect: {verdict: evaluation-required}
+  - name: Workers' measured SAR adds
+    given:
+      fixed: false
+      distance: 5 mm
+      exposure: occupational
+      measured_sar: 4 W/kg
+      transmitters: [{frequency: 900 MHz}, {frequency: 2450 MHz}]
+    expect: {verdict: compliant, ratios: {eu.sum.evaluated: 0.8}}
+  - name: Workers' pulses add
+    given:
+      exposure: occupational
+      distance: 1 m
+      power: 400 kW
+      duty_cycle: 0.01 %
+      transmitters: [{frequency: 9 GHz}, {frequency: 10 GHz}]
+    expect: {verdict: evaluation-required, ratios: {workers.sum.pulses: 1.2732}}
   - name: Non-thermal ratios add unsquared
     given:
       exposure: occupational

@@ -116,26 +116,34 @@ sums:
   eu.sum.heating-b:
     title: Heating sum, flux density
     kind: limit
-    over: not near_body and stated(B_limit)
+    over: occupational and not near_body
     terms: [eu.b-field]
     clause: Directive 2013/35/EU, multiple frequencies
-    evidence: secondary
-    sources: [uk1, es2]
+    evidence: unverified
     interpretation: >-
       The text requires summation and gives no formula. The sums of ICNIRP 1998 are used.
   eu.sum.evaluated:
     title: Sum of SAR and flux density ratios
     kind: limit
-    when: near_body or stated(B_limit)
+    when: occupational
     when_any: near_body
-    terms: [icnirp-1998.measured-sar, eu.b-field]
+    terms: [icnirp-1998.measured-sar, eu.b-field, workers.peak-power-density]
     each_takes: highest
     clause: Directive 2013/35/EU, multiple frequencies
-    evidence: secondary
-    sources: [uk1, es2]
+    evidence: unverified
     interpretation: >-
       Local SAR ratios are added to reference-level ratios as if their peaks coincided. A sum above
       1 therefore calls for a joint evaluation.
+  workers.sum.pulses:
+    title: Sum of pulse ratios for workers
+    kind: limit
+    over: occupational and not near_body and stated(S_limit)
+    terms: [workers.peak-power-density]
+    clause: Directive 2013/35/EU, multiple frequencies
+    evidence: unverified
+    interpretation: >-
+      The text has no sum for pulses. They are added as if they coincided, so a total above 1 calls
+      for an evaluation.
   workers.sum.stimulation-e:
     title: Stimulation sum for workers, electric field
     kind: limit
@@ -143,8 +151,7 @@ sums:
     terms: [workers.peak-e-field]
     adding: linear
     clause: Directive 2013/35/EU, multiple frequencies
-    evidence: secondary
-    sources: [uk1, es2]
+    evidence: unverified
     interpretation: >-
       The text requires summation and gives no formula. The sums of ICNIRP 1998 are used.
   workers.sum.stimulation-b:
@@ -154,7 +161,6 @@ sums:
     terms: [workers.peak-b-field]
     adding: linear
     clause: Directive 2013/35/EU, multiple frequencies
-    evidence: secondary
-    sources: [uk1, es2]
+    evidence: unverified
     interpretation: >-
       The text requires summation and gives no formula. The sums of ICNIRP 1998 are used.

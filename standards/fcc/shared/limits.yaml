@@ -161,6 +161,7 @@ checks:
     clause: 47 CFR 1.1310(a) to (c)
     evidence: primary
     sources: [cfr-1.1310]
+    interpretation: The measured SAR is taken to be a 1 g average, or for limbs a 10 g average.
 
 sums:
   fcc.sum.table-1:

@@ -77,3 +77,6 @@ cases:
   - name: Workers are not covered
     given: {exposure: occupational, frequency: 900 MHz}
     expect: {verdict: not-covered, decided_by: germany.not-public}
+  - name: The exemption is withheld against the body
+    given: {distance: 19 cm, frequency: 900 MHz, power: 9 W}
+    expect: {verdict: evaluation-required}

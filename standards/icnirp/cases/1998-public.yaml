@@ -43,6 +43,13 @@ cases:
     expect:
       verdict: exceeds
       ratios: {icnirp-1998.peak-power-density: 1.5915, icnirp-1998.power-density: 0.15915}
+  - name: Pulses that each pass leave the group open
+    given:
+      distance: 1 m
+      power: 100 kW
+      duty_cycle: 0.01 %
+      transmitters: [{frequency: 3 GHz}, {frequency: 5 GHz}]
+    expect: {verdict: evaluation-required, ratios: {icnirp-1998.sum.pulses: 1.6104}}
   - name: Heating adds squared, and stimulation unsquared
     given:
       distance: 100 m

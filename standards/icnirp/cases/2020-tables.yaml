@@ -121,3 +121,10 @@ cases:
       verdict: exceeds
       decided_by: icnirp-2020.brief-exposure
       values: {S_brief: 1441, share_6: 0.0027778}
+  - name: Brief transmissions that each pass leave the group open
+    given:
+      distance: 1 m
+      power: 16 kW
+      schedule: {transmit: 1 s, receive: 30 min}
+      transmitters: [{frequency: 3 GHz}, {frequency: 5 GHz}]
+    expect: {verdict: evaluation-required, ratios: {icnirp-2020.sum.brief: 1.7672}}

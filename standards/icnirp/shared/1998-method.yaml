@@ -1,6 +1,6 @@
 # Averaging, checks and sums of ICNIRP 1998. The levels are in 1998-public.yaml and
-# 1998-occupational.yaml, and the including rule set gives SAR_limit and the procedure.
-# Model-transcribed.
+# 1998-occupational.yaml, and the including rule set gives SAR_limit, in_sar_range and the
+# procedure. Model-transcribed.
 format: 1
 
 include:
@@ -132,13 +132,14 @@ checks:
     title: Measured SAR
     kind: limit
     quantity: sar
-    when: given(SAR) and 0.1 <= f <= 10000
+    when: given(SAR) and in_sar_range
     value: SAR
     limit: SAR_limit
     unit: W/kg
     clause: ICNIRP 1998, basic restrictions
     evidence: secondary
     sources: [bmc, es1]
+    interpretation: The measured SAR is taken to be averaged over the same mass as the limit.
   icnirp-1998.term.heating-e:
     title: Electric field over c
     kind: term
@@ -173,7 +174,8 @@ checks:
     evidence: secondary
     sources: [ch, es1]
     interpretation: >-
-      Nerve stimulation does not average out, so the fields during a transmission are added.
+      Nerve stimulation does not average out, so the fields during a transmission are added. One
+      source alone is held to the pulse limits instead.
   icnirp-1998.term.stimulation-h:
     title: Magnetic field over b
     kind: term
@@ -186,7 +188,8 @@ checks:
     evidence: secondary
     sources: [ch, es1]
     interpretation: >-
-      Nerve stimulation does not average out, so the fields during a transmission are added.
+      Nerve stimulation does not average out, so the fields during a transmission are added. One
+      source alone is held to the pulse limits instead.
 
 sums:
   icnirp-1998.sum.power-density:
@@ -236,13 +239,26 @@ sums:
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary
     sources: [ch, es1]
+  icnirp-1998.sum.pulses:
+    title: Sum of pulse ratios
+    kind: limit
+    over: not near_body and stated(k_field)
+    terms: [icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    each_takes: highest
+    clause: ICNIRP 1998, notes to Tables 6 and 7
+    evidence: secondary
+    sources: [co, es1]
+    interpretation: >-
+      The text has no sum for pulses. They are added as if they coincided, so a total above 1 calls
+      for an evaluation.
   icnirp-1998.sum.evaluated:
     title: Sum of SAR and reference-level ratios
     kind: limit
     when_any: near_body
     terms:
       [icnirp-1998.measured-sar, icnirp-1998.power-density, icnirp-1998.e-field,
-       icnirp-1998.h-field]
+       icnirp-1998.h-field, icnirp-1998.peak-power-density, icnirp-1998.peak-e-field,
+       icnirp-1998.peak-h-field]
     each_takes: highest
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary

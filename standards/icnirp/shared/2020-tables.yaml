@@ -249,6 +249,7 @@ checks:
     unit: W/kg
     clause: ICNIRP 2020, basic restrictions
     evidence: unverified
+    interpretation: The measured SAR is taken to be averaged over the same mass as the limit.
   icnirp-2020.term.both-fields:
     title: Electric and magnetic ratios together
     kind: term
@@ -258,3 +259,18 @@ checks:
     limit: 1
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified
+    interpretation: >-
+      The two ratios are added in the sum for several sources only. One source alone meets the E and
+      H levels separately, as the table notes say.
+
+sums:
+  icnirp-2020.sum.brief:
+    title: Sum of brief-transmission ratios
+    kind: limit
+    over: not near_body and scheduled and t < 360 and f > 400
+    terms: [icnirp-2020.brief-exposure]
+    clause: ICNIRP 2020, Table 7
+    evidence: unverified
+    interpretation: >-
+      The text was not read on summing brief transmissions. They are added as if they coincided, so
+      a total above 1 calls for an evaluation.

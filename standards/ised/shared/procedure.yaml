@@ -73,6 +73,7 @@ quantities:
     clause: RSS-102 Issue 5, 2.5.1
     evidence: single
     sources: [exhibit-2.5.1]
+    note: That the SAR exemption takes time-averaged power is recalled; its check is graded so.
   P_exempt:
     title: SAR exemption limit
     unit: mW

@@ -248,6 +248,7 @@ checks:
     clause: RSS-102, adopting Safety Code 6
     evidence: primary
     sources: [sar-questions]
+    interpretation: The measured SAR is taken to be a 1 g average, or for limbs a 10 g average.
 
 sums:
   ised.sum.power-density:

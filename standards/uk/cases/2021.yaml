@@ -89,3 +89,6 @@ cases:
   - name: Sources share the 10 W
     given: {power: 4 W, transmitters: [{frequency: 50 MHz}, {frequency: 146 MHz}]}
     expect: {verdict: exempt, decided_by: uk.sum.10-w}
+  - name: They share the 100 W peak too
+    given: {power: 90 W, duty_cycle: 5 %, transmitters: [{frequency: 50 MHz}, {frequency: 146 MHz}]}
+    expect: {verdict: compliant, ratios: {uk.sum.100-w: 1.8}}
