@@ -202,3 +202,15 @@ def test_unreadable_files(message):
 def test_a_missing_file_and_a_flag_beside_a_file():
     assert "cannot read this file" in run("check", "nowhere.yaml").stderr
     assert "cannot be combined" in run("check", write("a.yaml", CLEAN), "--distance", "1m").stderr
+
+
+@pytest.mark.parametrize("variant", ["LTE", "lte.", "ｌｔｅ"])
+def test_a_mode_cannot_drop_out_of_its_groups_by_a_spelling(variant):
+    modes = ({"radio": "lte"}, {"radio": variant}, {"radio": "wifi"})
+    assert "is nearly" in faults(describe(*modes, simultaneous=[["lte", "wifi"]]))
+
+
+def test_a_radio_that_is_in_no_listed_group_is_warned_of():
+    modes = ({"radio": "lte"}, {"radio": "let"}, {"radio": "wifi"})
+    done = run("check", write("a.json", describe(*modes, simultaneous=[["lte", "wifi"]])))
+    assert "not-in-a-group (transmitter 2)" in done.stdout

@@ -343,3 +343,11 @@ def test_forty_radios_of_fifty_modes():
     ]
     (group,) = run_json("check", write("a.json", describe(*modes)))["results"][0]["groups"]
     assert group["ratio"] == approx(density_w_m2(40 * 0.05, 0.2) / 10)
+
+
+def test_radios_spelt_in_two_ways_are_added_by_batch_and_check_alike():
+    table = "radio,frequency_mhz,power_w\nLTE,2450,3\nlte,2450,3\n"
+    assert (batch(table, *FILLS)[0].exit_code, run("check", "table.csv", *FILLS).exit_code) == (
+        1,
+        1,
+    )

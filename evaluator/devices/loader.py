@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import Faults, Location, quoted, suggestion
 from ..reading.document import LinedDict, LinedList, Node, parse_document, repeated_key_message
-from ..reading.quantities import parse_non_negative
+from ..reading.quantities import parse_non_negative, tidy
 from ..reading.schema import check_shape
 from ..reading.text import read_text
 from .fields import Fields
@@ -51,6 +51,7 @@ def read_device(
     names = _names(entries, faults)
     radios = [entry.text_of("radio", name) for entry, name in zip(entries, names, strict=True)]
     _check_radios(entries, names, faults)
+    _check_spellings(entries, faults)
     groups = _groups(root, dict(zip(names, radios, strict=True)), faults)
     transmitters: list[Transmitter | None] = [
         read_transmitter(Fields(entry, faults), name, radio, distance_m)
@@ -126,6 +127,23 @@ def _check_radios(entries: list[Node], names: list[str], faults: Faults) -> None
                 f"{quoted(name)} names both this transmitter and the radio of another; add "
                 f'"radio: {name}" here if they take turns, or rename one',
                 entry.location,
+            )
+
+
+def loose_spelling(radio: str) -> str:
+    return tidy(radio).casefold().rstrip(".,;")
+
+
+def _check_spellings(entries: list[Node], faults: Faults) -> None:
+    """A mode under `LTE` would drop out of the groups that name `lte`."""
+    spellings: dict[str, str] = {}
+    for radio in (entry["radio"] for entry in entries if "radio" in entry):
+        first = spellings.setdefault(loose_spelling(radio.text), radio.text)
+        if first != radio.text:
+            faults.add(
+                f"the radio {quoted(radio.text)} is nearly {quoted(first)}; spell them alike, or "
+                "give them distinct names",
+                radio.location,
             )
 
 

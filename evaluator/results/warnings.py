@@ -20,6 +20,8 @@ _MESSAGES = {
     "limit. An exemption does not lift the limit.",
     "schedule-not-credited": "This rule set has no averaging over usage, so the schedule earns no "
     "credit.",
+    "not-in-a-group": 'No group under "simultaneous" has this radio, so it is taken to transmit '
+    "alone and enters no sum.",
     "no-reflection-factor": "This rule set has no reflection factor, so the prediction is for "
     "free space.",
 }
@@ -70,6 +72,9 @@ def device_warnings(
         )
     if concerned["unverified-rule"] and (clauses := _unverified_clauses(trace, groups)):
         messages["unverified-rule"] += f" Unverified: {'; '.join(clauses)}."
+    if groups:
+        grouped = {radio for group in groups for radio in group.radios}
+        concerned["not-in-a-group"] = [one.name for one in transmitters if one.radio not in grouped]
     warnings = [
         ResultWarning(code=code, message=messages[code], transmitters=tuple(dict.fromkeys(names)))
         for code, names in concerned.items()

@@ -5,7 +5,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from ..devices.loader import read_device
+from ..devices.loader import loose_spelling, read_device
 from ..devices.model import Device
 from ..errors import Faults, Location, RfverdictError, quoted
 from ..reading.document import LinedList, Node
@@ -36,6 +36,7 @@ def table_devices(table: Table) -> list[Device]:
     """One device for each name in the device column or, without that column, one for the table."""
     faults = Faults()
     members: dict[object, list[tuple[int, str, dict[str, Any], dict[str, Any]]]] = {}
+    spellings: dict[str, list[str]] = {}
     count = 0
     for rows in table.read():
         if (count := count + rows.block.height) > MOST_ROWS_AS_DEVICES:
@@ -55,6 +56,11 @@ def table_devices(table: Table) -> list[Device]:
                 "name": modes[at] or f"row {number}",
                 **({"radio": radios[at]} if radios[at] else {}),
             }
+            if radio := radios[at]:
+                # Batch keeps `LTE` and `lte` apart and adds them; a device needs distinct names.
+                alike = spellings.setdefault(loose_spelling(radio), [])
+                alike += [radio] * (radio not in alike)
+                transmitter["radio"] += f" ({alike.index(radio) + 1})" * (radio != alike[0])
             stands_alone = keys[at] is None and table.header.of("device")
             name = names[at] or (transmitter["name"] if stands_alone else Path(table.file).stem)
             members.setdefault(number if stands_alone else keys[at], []).append(
