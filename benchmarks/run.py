@@ -1,5 +1,6 @@
 """Measure rfverdict side by side with its baselines: python benchmarks/run.py [PART...]"""
 
+import compileall
 import gc
 import os
 import platform
@@ -134,6 +135,8 @@ def many_modes(folder: Path) -> None:
 if __name__ == "__main__":
     parts = {part.__name__: part for part in (in_memory, files, start_up, many_modes)}
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    # pip compiled the libraries, but leaves an editable install as source.
+    compileall.compile_dir(Path(rfverdict.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[1:] or parts:
             parts[name](Path(scratch))
