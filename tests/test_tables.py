@@ -178,7 +178,7 @@ FILLS = ("--gain", "0dBi", "--distance", "20cm")
 @pytest.mark.parametrize("block_chars", [10, 10**6])
 def test_devices_are_summed_wherever_their_rows_stand(monkeypatch, block_chars):
     monkeypatch.setattr(delimited, "_BLOCK_CHARS", block_chars)
-    monkeypatch.setattr("rfverdict.tables.table.TOP_ROWS", 0)
+    monkeypatch.setattr("rfverdict.tables.body.TOP_ROWS", 0)
     done, rows = batch(DEVICES, *FILLS)
     assert [row["verdict"] for row in rows] == [
         "exempt",
@@ -351,3 +351,53 @@ def test_radios_spelt_in_two_ways_are_added_by_batch_and_check_alike():
         1,
         1,
     )
+
+
+UPPER = "Mode,Frequency (MHz),Power (mW),Gain (dBi),Distance (cm)\n"
+FIRST, SECOND = "a,2412,10,0,20\n", "b,5200,40,0,20\n"
+
+
+@pytest.mark.parametrize(
+    "between",
+    [
+        UPPER.replace("mW", "dBm"),
+        "\nSecond table\n" + UPPER.replace("(MHz)", "(GHz)"),
+        "Power (mW),Mode,Gain (dBi),Frequency (MHz),Distance (cm)\n",
+        UPPER + ",,(dBm),,\n",
+        ",,dBm,,\n",
+    ],
+)
+def test_no_row_below_a_different_header_is_judged(between):
+    done, rows = batch(UPPER + FIRST + between + SECOND)
+    assert (rows[0]["verdict"], rows[-1]["verdict"], done.exit_code) == ("exempt", "invalid", 2)
+    assert "is a header unlike that in row 1" in rows[-1]["reason"]
+
+
+@pytest.mark.parametrize(
+    "header", [UPPER, "Mode,Frequency,Power,Gain,Distance\n,(MHz),(mW),(dBi),(cm)\n"]
+)
+def test_a_header_repeated_on_each_page_is_skipped(header):
+    done, rows = batch(header + FIRST + header + SECOND)
+    assert (eirps(rows), done.exit_code) == (approx([0.01, 0.04]), 0)
+
+
+def test_a_last_mode_that_awaits_its_figures_is_no_note():
+    done, rows = batch(UPPER + FIRST + "LTE band 12 high,TBD,,,\n")
+    assert (rows[-1]["verdict"], done.exit_code) == ("invalid", 2)
+
+
+@pytest.mark.parametrize("block_chars", [40, 10_000])
+def test_merged_device_cells_saved_as_text_keep_their_sum(monkeypatch, block_chars):
+    monkeypatch.setattr(delimited, "_BLOCK_CHARS", block_chars)
+    monkeypatch.setattr("rfverdict.tables.body.TOP_ROWS", 0)
+    table = "Device,Power (W)\nA,1\n" + ",0.01\n" * 300 + ",1.5\nB,1\n ,2\n"
+    flags = ("--frequency", "2450MHz", "--gain", "0dBi", "--distance", "20cm")
+    _, rows = batch(table, *flags)
+    assert (rows[0]["verdict"], rows[-1]["verdict"]) == ("exceeds", "exempt")
+    assert float(rows[0]["device_sum"]) == approx(density_w_m2(5.5, 0.2) / 10)
+
+
+@pytest.mark.parametrize(("cell", "warned"), [("0.98", True), ("0.98%", False), ("98", False)])
+def test_duty_cycles_that_look_like_fractions_get_a_warning(cell, warned):
+    done, _ = one_row("power_dbm,gain_dbi,Duty Cycle (%)", f"20,0,{cell}")
+    assert ("if these are fractions" in done.stderr) == warned

@@ -62,6 +62,8 @@ def table_devices(table: Table) -> list[Device]:
                 alike += [radio] * (radio not in alike)
                 transmitter["radio"] += f" ({alike.index(radio) + 1})" * (radio != alike[0])
             stands_alone = keys[at] is None and table.header.of("device")
+            if stands_alone:
+                table.tell(f"warning: row {number} names no device, so it stands alone")
             name = names[at] or (transmitter["name"] if stands_alone else Path(table.file).stem)
             members.setdefault(number if stands_alone else keys[at], []).append(
                 (number, name, transmitter | _quantities(table, rows, at), _situation(rows, at))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import lru_cache
 from itertools import zip_longest
 
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
@@ -126,6 +127,18 @@ def read_heading(column: str, text: str) -> Heading:
     if not _NOT_AN_INPUT.search(words) and (has_input_unit or any(resembles)):
         return replace(heading, problem="it looks like an input, but was not understood")
     return heading
+
+
+@lru_cache(maxsize=1024)
+def is_header_word(text: str) -> bool:
+    """Whether a cell names an input or a unit, as `Power (mW)` and `(dBm)` do."""
+    if re.search(r"\d", text):  # a caption, such as "WLAN 2.4 GHz"
+        return False
+    try:
+        words, unit = _words_and_unit(text[:200])
+        return bool(unit or _field_of(words, unit) or find_unit(words))
+    except RfverdictError:  # a unit in ambiguous letter case
+        return True
 
 
 def _two_rows(upper: Sequence[str], lower: Sequence[str]) -> list[str]:

@@ -50,7 +50,7 @@ class RowReader:
         self._unreadable: dict[str, Array] = {}
 
     @quietly
-    def read(self) -> Rows:
+    def read(self, other_header_row: int | None) -> Rows:
         self._refuse(
             self._block[EXTRA].str.strip_chars().fill_null("") != "",
             "there are more cells than headers; head every column, and put a cell that holds the "
@@ -84,6 +84,17 @@ class RowReader:
         if self._problems:
             joined = pl.concat_str(self._problems, separator=" | ", ignore_nulls=True)
             reasons = self._block.select(joined.replace("", None)).to_series()
+        if other_header_row is not None:
+            reasons = self._block.select(
+                pl.when(pl.col(ROW) < other_header_row)
+                .then(reasons)
+                .otherwise(
+                    pl.lit(
+                        f"row {other_header_row} is a header unlike that in row "
+                        f"{self._header.row}; give each table its own file or sheet"
+                    )
+                )
+            ).to_series()
         arrays = {name: np.asarray(column) for name, column in columns.items()}
         return Rows(self._block, Sources(self._block.height, arrays), reasons)
 

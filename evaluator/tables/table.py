@@ -1,6 +1,5 @@
 """A table of transmitters, read a block at a time, with an account of how it was read."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
 from pathlib import Path
@@ -10,19 +9,16 @@ import polars as pl
 
 from ..devices.loader import plain_choice
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
-from ..reading.quantities import tidy
 from ..reading.schema import load_schema
+from .body import Body
 from .cells import Decimals
 from .delimited import DelimitedSheet
 from .fields import CONDUCTED_FIELDS, FIELDS, RADIATED_FIELDS
 from .headers import HeaderFinder
 from .rows import RowReader, Rows
-from .sheets import EXTRA, ROW, TOP_ROWS, Sheet
+from .sheets import Sheet
 
 _ROWS_THAT_SETTLE_DECIMALS = 10_000
-_NOTE_MARK = re.compile(r"[*#†]|(notes?|remarks?|comments?|sources?|totals?|sum)\b", re.IGNORECASE)
-_QUANTITY = re.compile(r"[-+±]? ?[.,]?[0-9][-+±~.,0-9e ]*([A-Za-zµμ%/]+[-±~.,0-9 ]*){0,2}")
-_FEWEST_WORDS_IN_A_NOTE = 3
 
 
 class Table:
@@ -42,11 +38,9 @@ class Table:
             key: str(value).lower() if value is True else str(value)
             for key, value in (fills or {}).items()
         }
-        self._tell = tell
+        self.tell = tell
         self._check_inputs()
-        self._numeric = [
-            one.column for one in self.header.headings if one.field and FIELDS[one.field].parse
-        ]
+        self._body = Body(self._sheet, self.header)
         self._describe()
 
     def _check_inputs(self) -> None:
@@ -81,26 +75,24 @@ class Table:
 
     def _describe(self) -> None:
         header = self.header
-        self._tell(f"{self.file}: {self._sheet.description}, header in row {header.row}")
+        self.tell(f"{self.file}: {self._sheet.description}, header in row {header.row}")
         for heading in (one for one in header.headings if one.field):
             unit = f" in {heading.unit.symbol}" if heading.unit else ""
-            self._tell(f"  {heading.label}: {heading.field}{unit}")
+            self.tell(f"  {heading.label}: {heading.field}{unit}")
         if passed := [heading.label for heading in header.headings if not heading.field]:
-            self._tell(f"  only passed through: {', '.join(passed)}")
+            self.tell(f"  only passed through: {', '.join(passed)}")
         for name, text in self._fills.items():
-            self._tell(
+            self.tell(
                 f"  {name}: {text} for {'empty cells only' if header.of(name) else 'every row'}"
             )
         if sum(bool(header.of(name)) for name in CONDUCTED_FIELDS) > 1:
-            self._tell(
-                "  the highest power column counts; no tolerance is added to a tune-up power"
-            )
+            self.tell("  the highest power column counts; no tolerance is added to a tune-up power")
         if any(map(header.of, CONDUCTED_FIELDS)) and any(map(header.of, RADIATED_FIELDS)):
-            self._tell(
+            self.tell(
                 "  where a row has a conducted power, its radiated power is only checked against it"
             )
         if not (header.of("device") or header.of("radio")):
-            self._tell("  no device or radio column: each row stands alone, and nothing is summed")
+            self.tell("  no device or radio column: each row stands alone, and nothing is summed")
 
     def labels(self, block: pl.DataFrame, field: str) -> pl.Series:
         """A text column with stray spaces gone, and null where it is empty or absent."""
@@ -121,69 +113,42 @@ class Table:
 
     def read(self) -> Iterator[Rows]:
         """Blocks of rows. All the rows of a device come in the same block."""
-        blocks = self._blocks(quiet=False)
+        blocks = self._body.blocks(self.tell)
         first = next(blocks, None)
         if first is None:
             raise RfverdictError(
                 "no rows below the header; add some", Location(self.file, self.header.row)
             )
-        sample = first.head(_ROWS_THAT_SETTLE_DECIMALS).select(self._numeric)
+        sample = first.head(_ROWS_THAT_SETTLE_DECIMALS).select(self._body.numeric_columns)
+        self._doubt_fractions(sample)
         decimals = Decimals.seen_in(
             sample, self._sheet.suggests_decimal_comma, self._sheet.is_workbook
         )
         if decimals.comma == "decimal":
-            self._tell("  a comma in a number is a decimal comma")
+            self.tell("  a comma in a number is a decimal comma")
         blocks = chain([first], blocks)
         del first
         is_grouped = self.header.of("device") or self.header.of("radio")
         for block in self._whole_devices(blocks) if is_grouped else blocks:
-            yield RowReader(block, self.header, decimals, self._fills).read()
-
-    def _blocks(self, quiet: bool) -> Iterator[pl.DataFrame]:
-        """Without empty rows, and without the notes below the table."""
-        held: pl.DataFrame | None = None
-        for block in self._sheet.blocks(self.header.first_data_row, len(self.header.headings)):
-            block = _without_empty_rows(block)
-            if held is not None and block.height <= TOP_ROWS:
-                block = pl.concat([held, block])
-            elif held is not None and held.height:
-                yield held
-            held = block
-        if held is not None:
-            notes = self._trailing_notes(held)
-            for row, text in () if quiet else notes:
-                self._tell(f"  row {row} is taken for a note: {quoted(text)}")
-            if held.height > len(notes):
-                yield held.head(held.height - len(notes))
-
-    def _trailing_notes(self, block: pl.DataFrame) -> list[tuple[int, str]]:
-        """The last rows, from one that is set apart or reads as a remark, if none holds figures."""
-        rows = block.tail(TOP_ROWS).to_dicts()
-        texts = [
-            list(dict.fromkeys(tidy(cell) for key, cell in row.items() if key != ROW and cell))
-            for row in rows
-        ]
-        first_note = len(rows)
-        for at in range(len(rows) - 1, 0, -1):
-            figures = sum(
-                bool(_QUANTITY.fullmatch(tidy(rows[at][one] or ""))) for one in self._numeric
+            yield RowReader(block, self.header, decimals, self._fills).read(
+                self._body.other_header_row
             )
-            is_marked = bool(_NOTE_MARK.match(" ".join(texts[at]).strip()))
-            if figures > is_marked:  # a comma in a remark can put one figure in a column
-                break
-            is_apart = rows[at][ROW] > rows[at - 1][ROW] + 1 and len(texts[at]) < len(self._numeric)
-            is_sentence = (
-                len(texts[at]) <= 2 and len(texts[at][0].split()) >= _FEWEST_WORDS_IN_A_NOTE
-            )
-            if is_marked or is_apart or is_sentence:
-                first_note = at
-        return [(rows[at][ROW], " ".join(texts[at])) for at in range(first_note, len(rows))]
+
+    def _doubt_fractions(self, sample: pl.DataFrame) -> None:
+        for heading in self.header.of("duty_cycle"):
+            cells = sample[heading.column].str.strip_chars().str.replace(",", ".", literal=True)
+            numbers = cells.cast(pl.Float64, strict=False).drop_nulls()
+            if heading.unit and len(numbers) and (numbers <= 1).all():
+                self.tell(
+                    f"warning: {heading.label} has no figure above 1, and 1 is read as 1 %; "
+                    "if these are fractions, multiply them by 100"
+                )
 
     def _whole_devices(self, blocks: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
         """A first pass finds the devices that go on in a later block, whose rows must wait."""
         hashes = [
             self.keys(block, "device").drop_nulls().hash().unique().to_numpy()
-            for block in self._blocks(quiet=True)
+            for block in self._body.blocks(tell=lambda _: None)
         ]
         every = np.sort(np.concatenate(hashes))
         repeated = np.unique(every[1:][every[1:] == every[:-1]])
@@ -233,14 +198,3 @@ def _open(path: Path, sheet: str | None, finder: HeaderFinder) -> Sheet:
     if sheet is not None:
         raise RfverdictError("--sheet is for workbooks; leave it out", Location(str(path)))
     return DelimitedSheet(path, finder.score)
-
-
-def _without_empty_rows(block: pl.DataFrame) -> pl.DataFrame:
-    def is_empty(column: str) -> pl.Expr:
-        return pl.col(column).str.strip_chars().fill_null("") == ""
-
-    columns = [column for column in block.columns if column != ROW]
-    fullest = min((one for one in columns if one != EXTRA), key=lambda one: block[one].null_count())
-    if not block.select(is_empty(fullest).any()).item():
-        return block
-    return block.filter(~pl.all_horizontal(map(is_empty, columns)))
