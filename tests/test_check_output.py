@@ -102,3 +102,8 @@ def test_help_has_an_example_and_imports_nothing_heavy():
 def test_an_unknown_rule_set_gets_a_suggestion():
     done = run("check", EXAMPLES / "ble-wearable.yaml", "--rules", "isde")
     assert (done.exit_code, 'did you mean "ised"' in done.stderr) == (2, True)
+
+
+def test_a_missing_input_is_the_first_next_step():
+    done = run("check", "--frequency", "433.92MHz", "--eirp", "0.03mW", "--distance", "5mm")
+    assert "What to do next\n- Give the missing gain, and check again." in done.stdout

@@ -107,6 +107,23 @@ def test_a_device_that_does_not_pass_gets_a_whole_document_that_says_so_first(ke
     assert text.index(headline) < text.index(SECTIONS[0]) < text.index(SECTIONS[-1])
 
 
+def test_formulas_in_word_tables_are_text_with_raised_exponents():
+    document = docx.Document(report(GATEWAY, "docx")[1])
+    cells = [cell for table in document.tables for row in table.rows for cell in row.cells]
+    (cell,) = [cell for cell in cells if cell.text == "0.02619·f0.6834"]
+    assert [run.text for run in cell.paragraphs[0].runs if run.font.superscript] == ["0.6834"]
+
+
+def test_a_radio_outside_a_sum_is_not_drawn_as_using_none_of_the_budget():
+    device = describe(
+        {"name": "UWB", "frequency": "6500 MHz", "power": "0.1 mW"},
+        {"name": "NFC", "frequency": "13.56 MHz"},
+        distance="5 mm",
+    )
+    assert "All together" not in text_of(report(write("a.json", device), "html")[1])
+    assert "All together" in text_of(report(GATEWAY, "html")[1])
+
+
 def test_word_gets_real_styles_tables_and_equations():
     document = docx.Document(report(EXAMPLES / "mimo-platform.yaml", "docx")[1])
     assert len([one for one in document.paragraphs if one.style.name == "Heading 1"]) == 7

@@ -139,9 +139,9 @@ def lint(names: tuple[str, ...], rules_dir: Path | None, output_format: str) -> 
             f"{one.location or 'rules'}: {one.severity}: {one.message} [{one.code}]"
             for one in findings
         ]
-        print_lines(
-            [*lines, f"{', '.join(ids)}: {errors} errors, {len(findings) - errors} warnings"]
-        )
+        counts = {"error": errors, "warning": len(findings) - errors}
+        told = (f"{count} {word}{'s' * (count != 1)}" for word, count in counts.items())
+        print_lines([*lines, f"{', '.join(ids)}: {', '.join(told)}"])
     unreadable = any(one.code == "unreadable" for one in findings)
     click.get_current_context().exit(BAD_INPUT_EXIT_CODE if unreadable else min(errors, 1))
 

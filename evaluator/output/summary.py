@@ -4,7 +4,15 @@ from collections.abc import Iterator
 
 from ..devices.model import Device
 from ..results.groups import severity
-from ..results.model import CheckResult, GroupResult, PowerToPass, Result, ResultWarning, SumResult
+from ..results.model import (
+    CheckResult,
+    GroupResult,
+    PowerToPass,
+    Result,
+    ResultWarning,
+    SumResult,
+    TransmitterResult,
+)
 from ..results.transmitters import check_result
 from ..rules.model import Citation
 from ..verdicts import worst_verdict
@@ -208,6 +216,16 @@ def next_steps(result: Result) -> list[str]:
     if to_pass is None:
         return []
     steps = []
+    subjects: list[TransmitterResult | GroupResult] = [*result.transmitters, *result.groups]
+    missing = dict.fromkeys(
+        key
+        for subject in subjects
+        if not subject.verdict.passes
+        for check in subject.incomplete_checks
+        for key in check.missing
+    )
+    if missing:
+        steps.append(f"Give the missing {' and '.join(missing)}, and check again.")
     if to_pass.powers:
         lowered = (power_setting_text(result._trace.device, one) for one in to_pass.powers)
         bounds = dict.fromkeys(rule_text(result, one.bound) for one in to_pass.powers)

@@ -76,6 +76,10 @@ def _explained(error: ValidationError, node: Node) -> Iterator[Fault]:
             message = f"{subject} {problem} {' or '.join(words)}{example}"
             if isinstance(node.value, bool) and "string" in types:
                 message += "; put the word in quotes"
+            if node.value is None and subject[:1].isdigit():  # { } was split at a decimal comma
+                message = (
+                    f'a comma stands before "{subject}"; in a number, use only a decimal point'
+                )
         case "enum" | "const":
             choices = map(str, wanted if error.validator == "enum" else [wanted])
             message = f"{subject} cannot be {quoted(node.value)}; {suggestion(node.text, choices)}"

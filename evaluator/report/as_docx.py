@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from collections.abc import Iterator
 from datetime import datetime, time
 from typing import Any
 from xml.sax.saxutils import escape
@@ -24,6 +25,14 @@ _OMML = {
     "fraction": "<m:f><m:num>{}</m:num><m:den>{}</m:den></m:f>",
     "power": "<m:sSup><m:e>{}</m:e><m:sup>{}</m:sup></m:sSup>",
     "subscript": "<m:sSub><m:e>{}</m:e><m:sub>{}</m:sub></m:sSub>",
+}
+_SCRIPTS = {"power": "superscript", "subscript": "subscript"}
+_IN_LINE = {
+    "brackets": "({})",
+    "root": "√({})",
+    "fraction": "({})/({})",
+    "power": "{}^({})",
+    "subscript": "{}_{}",
 }
 
 
@@ -81,7 +90,8 @@ def _add(word: Any, part: Part) -> None:
                 word.add_paragraph(item, "List Bullet")
         case Equations():
             for math in part.maths:
-                _write(word.add_paragraph(), math)
+                equation = f"<m:oMath {nsdecls('m')}>{_omml(math)}</m:oMath>"
+                word.add_paragraph()._p.append(parse_xml(equation))
         case Figure():
             picture = word.add_picture(
                 io.BytesIO(part.plot.rendered("png")), width=Mm(_TEXT_WIDTH_MM - 10)
@@ -120,7 +130,10 @@ def _add_table(word: Any, part: DataTable) -> None:
             paragraph.paragraph_format.keep_with_next = at < min(len(part.rows) - 1, 8)
             if part.align[column] == "r":
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-            _write(paragraph, value)
+            for text, script in _runs(value):
+                run = paragraph.add_run(text)
+                if script:
+                    setattr(run.font, script, True)
             for run in paragraph.runs:
                 run.bold, run.font.size = (
                     is_heading or at in part.marked,
@@ -139,10 +152,7 @@ def _widths_mm(part: DataTable) -> list[float]:
     char_mm = _font_pt(part) * 0.21
     least, wanted = [], []
     for column in range(len(part.align)):
-        cells = [
-            cell if isinstance(cell, str) else "0" * 16
-            for cell in (row[column] for row in part.rows)
-        ]
+        cells = ["".join(text for text, _ in _runs(row[column])) for row in part.rows]
         words = (
             word for text in (*cells, *part.headings[column : column + 1]) for word in text.split()
         )
@@ -157,11 +167,20 @@ def _font_pt(part: DataTable) -> float:
     return 7 if part.is_wide else 8.5
 
 
-def _write(paragraph: Any, value: Cell) -> None:
-    if isinstance(value, str) or value.kind == "number":
-        paragraph.add_run(value if isinstance(value, str) else value.text)
+def _runs(cell: Cell, script: str = "") -> Iterator[tuple[str, str]]:
+    """A cell as text, which wraps where an equation object would lose its last digits."""
+    if isinstance(cell, str) or not cell.parts:
+        if text := cell if isinstance(cell, str) else cell.text:
+            yield text, script
+    elif cell.kind in _SCRIPTS and not script:
+        yield from _runs(cell.parts[0])
+        yield from _runs(cell.parts[1], _SCRIPTS[cell.kind])
     else:
-        paragraph._p.append(parse_xml(f"<m:oMath {nsdecls('m')}>{_omml(value)}</m:oMath>"))
+        *signs, closing = _IN_LINE.get(cell.kind, "{}" * len(cell.parts)).split("{}")
+        for sign, part in zip(signs, cell.parts, strict=True):
+            yield from _runs(sign, script)
+            yield from _runs(part, script)
+        yield from _runs(closing, script)
 
 
 def _omml(math: Math) -> str:

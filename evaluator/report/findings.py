@@ -219,14 +219,12 @@ def manual_parts(result: Result) -> Iterator[Part]:
     headings = ("Mode", "Compliance distance", "Maximum gain alone", "Maximum gain together")[
         : len(rows[0])
     ]
-    yield DataTable(
-        f"Distances are rounded up and gains down.{set_by}", headings, rows, "lrrr"[: len(rows[0])]
-    )
+    if any(cell != figures.UNKNOWN for row in rows for cell in row[1:]):
+        caption = f"Distances are rounded up and gains down.{set_by}"
+        yield DataTable(caption, headings, rows, "lrrr"[: len(rows[0])])
     notes = [*filter(None, [result.compliance_distance_note]), *next_steps(result)]
     if result.groups and result.compliance_distance_m:
         together = figures.safe_distance_text(result.compliance_distance_m)
-        notes.insert(
-            0, f"With its radios transmitting together, the device meets the limits at {together}."
-        )
+        notes.insert(0, f"With its radios together, the prediction meets the limits at {together}.")
     if notes:
         yield Bullets(notes)

@@ -104,6 +104,8 @@ def limits_plot(
         if not entries:
             axes.set_ylim(0.1, 100)
         _log_axes(axes, "Frequency (MHz)", "Limit as power density (W/m²)")
+        if (ends := axes.get_ylim())[1] < 100 * ends[0]:  # too narrow for two powers of ten
+            axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         axes.set_title(f"Strictest limit, {exposure} exposure", loc="left")
         if result:
             entries += _mark_transmitters(axes, result, radios)
@@ -199,12 +201,14 @@ def _ratio_at(result: Result, distances_m: Any) -> Any:
 
 
 def _shares(result: Result) -> dict[str, float]:
-    """Each radio's term in the worst group's sum or, with no sum, its worst ratio."""
+    """Each radio's term in the worst group's sum or, with no sum of them all, its worst ratio."""
     if result.groups:
         group = max(result.groups, key=severity)
         added = [one for one in group.checks if one.adding != "largest"]
-        if total := min(added, key=lambda one: one.rule != group.decided_by, default=None):
-            return {term.radio: term.ratio or 0 for term in total.terms} | {"": total.ratio}
+        total = min(added, key=lambda one: one.rule != group.decided_by, default=None)
+        # A radio that the sum leaves out would look as if it used none of the budget.
+        if total and all(term.ratio for term in total.terms):
+            return {term.radio: term.ratio or 0.0 for term in total.terms} | {"": total.ratio}
     return {one.radio: one.ratio for one in sorted(result.transmitters, key=severity) if one.ratio}
 
 

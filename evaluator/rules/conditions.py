@@ -107,7 +107,8 @@ class ConditionReader:
             case ast.Compare():
                 return self._chain(node, local, text)
         raise RfverdictError(
-            f"{quoted(text)} is not a condition; compare with < <= > >=, and join with and, or, not"
+            f"{quoted(text)} is not a condition; compare with < <= > >=, as in 1 <= f < 2, "
+            "and join with and, or, not"
         )
 
     def _given(self, name: str, text: str) -> Condition:

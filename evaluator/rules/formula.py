@@ -60,7 +60,7 @@ def parse_tree(text: str) -> ast.expr:
     except (SyntaxError, ValueError, MemoryError, RecursionError):
         raise RfverdictError(
             f"cannot read the formula {quoted(text)}; check its brackets, write each product "
-            "with · or *, and use a decimal point"
+            "with · or *, use a decimal point, and leave units out"
         ) from None
     node_count = sum(isinstance(node, ast.expr) for node in ast.walk(tree))
     if node_count > MOST_FORMULA_NODES or _depth(tree) > DEEPEST_FORMULA:
