@@ -4,16 +4,9 @@ from collections.abc import Iterator
 
 from ..devices.model import Device
 from ..results.groups import severity
-from ..results.model import (
-    CheckResult,
-    GroupResult,
-    PowerToPass,
-    Result,
-    ResultWarning,
-    SumResult,
-    TransmitterResult,
-)
+from ..results.model import CheckResult, GroupResult, PowerToPass, Result, ResultWarning, SumResult
 from ..results.transmitters import check_result
+from ..results.warnings import checks_lacking_input
 from ..rules.model import Citation
 from ..verdicts import worst_verdict
 from . import figures
@@ -216,15 +209,8 @@ def next_steps(result: Result) -> list[str]:
     if to_pass is None:
         return []
     steps = []
-    subjects: list[TransmitterResult | GroupResult] = [*result.transmitters, *result.groups]
-    missing = dict.fromkeys(
-        key
-        for subject in subjects
-        if not subject.verdict.passes
-        for check in subject.incomplete_checks
-        for key in check.missing
-    )
-    if missing:
+    lacking = checks_lacking_input([*result.transmitters, *result.groups])
+    if missing := dict.fromkeys(key for check in lacking for key in check.missing):
         steps.append(f"Give the missing {' and '.join(missing)}, and check again.")
     if to_pass.powers:
         lowered = (power_setting_text(result._trace.device, one) for one in to_pass.powers)

@@ -134,11 +134,7 @@ def _add_table(word: Any, part: DataTable) -> None:
                 run = paragraph.add_run(text)
                 if script:
                     setattr(run.font, script, True)
-            for run in paragraph.runs:
-                run.bold, run.font.size = (
-                    is_heading or at in part.marked,
-                    Pt(_font_pt(part)),
-                )
+                run.bold, run.font.size = is_heading or at in part.marked, Pt(_font_pt(part))
             if is_heading or at in part.marked:
                 fill = "EEEEEE" if is_heading else "FFF3CF"
                 cell._tc.get_or_add_tcPr().append(

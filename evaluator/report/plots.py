@@ -206,9 +206,11 @@ def _shares(result: Result) -> dict[str, float]:
         group = max(result.groups, key=severity)
         added = [one for one in group.checks if one.adding != "largest"]
         total = min(added, key=lambda one: one.rule != group.decided_by, default=None)
-        # A radio that the sum leaves out would look as if it used none of the budget.
-        if total and all(term.ratio for term in total.terms):
-            return {term.radio: term.ratio or 0.0 for term in total.terms} | {"": total.ratio}
+        if total:
+            shares = {term.radio: term.ratio for term in total.terms if term.ratio}
+            # A radio that the sum leaves out would look as if it used none of the budget.
+            if len(shares) == len(total.terms):
+                return shares | {"": total.ratio}
     return {one.radio: one.ratio for one in sorted(result.transmitters, key=severity) if one.ratio}
 
 

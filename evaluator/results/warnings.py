@@ -1,5 +1,6 @@
 """The warnings of a result, in words."""
 
+from collections.abc import Iterable
 from datetime import date
 
 import numpy as np
@@ -8,7 +9,7 @@ from ..engine.flags import group_warnings, source_warnings
 from ..engine.procedure import rules_relied_on
 from ..rules.model import UNVERIFIED_RANK, Citation, RuleSet
 from .groups import GroupTrace
-from .model import GroupResult, ResultWarning, TransmitterResult
+from .model import GroupResult, IncompleteCheck, ResultWarning, TransmitterResult
 from .trace import Trace
 
 _MESSAGES = {
@@ -86,16 +87,23 @@ def device_warnings(
         *((one, one.transmitters) for one in groups),
     ]
     for subject, names in subjects:
-        for check in subject.incomplete_checks:
-            if check.missing and not subject.verdict.passes:
-                message = f"{check.title} ({check.clause}) {check.reason}, so it cannot pass."
-                lacking.setdefault(message, []).extend(names)
+        for check in checks_lacking_input([subject]):
+            message = f"{check.title} ({check.clause}) {check.reason}, so it cannot pass."
+            lacking.setdefault(message, []).extend(names)
     return warnings + [
         ResultWarning(
             code="missing-input", message=message, transmitters=tuple(dict.fromkeys(names))
         )
         for message, names in lacking.items()
     ]
+
+
+def checks_lacking_input(
+    subjects: Iterable[TransmitterResult | GroupResult],
+) -> list[IncompleteCheck]:
+    """A missing input matters only to a subject that does not pass without it."""
+    failing = (subject for subject in subjects if not subject.verdict.passes)
+    return [check for subject in failing for check in subject.incomplete_checks if check.missing]
 
 
 def _unverified_clauses(trace: Trace, groups: tuple[GroupResult, ...]) -> list[str]:

@@ -9,7 +9,6 @@ import polars as pl
 from ..errors import Fault, Location
 from ..results.warnings import rule_set_warnings
 from ..rules.model import RuleSet
-from .fields import FIELDS
 from .rows import Rows
 from .sheets import EXTRA, ROW
 from .table import Table
@@ -70,7 +69,7 @@ class Batch:
             while name in names.values() or name in added.columns:
                 name += f" (column {heading.column})"
             names[heading.column] = name
-            if heading.field and FIELDS[heading.field].parse:
+            if heading.is_numeric:
                 self.numeric_columns.add(name)
         self.users_columns.update(names.values())
         kept = block.select(pl.col(column).alias(name) for column, name in names.items())

@@ -7,7 +7,6 @@ import polars as pl
 
 from ..errors import quoted
 from ..reading.quantities import tidy
-from .fields import FIELDS
 from .headers import Header, is_header_word
 from .sheets import EXTRA, ROW, ROWS_IN_A_BLOCK, TOP_ROWS, Sheet
 
@@ -26,9 +25,10 @@ class Body:
     def __init__(self, sheet: Sheet, header: Header) -> None:
         self._sheet = sheet
         self._header = header
-        self.numeric_columns = [
-            one.column for one in header.headings if one.field and FIELDS[one.field].parse
-        ]
+        self.numeric_columns = [one.column for one in header.headings if one.is_numeric]
+        self._own_spellings = set(
+            map(_spelling, sheet.top[header.row - 1 : header.first_data_row - 1])
+        )
         self.other_header_row: int | None = None
 
     def blocks(self, tell: Tell) -> Iterator[pl.DataFrame]:
@@ -81,16 +81,14 @@ class Body:
             wordy = wordy.filter(
                 ~pl.col(column).str.contains(_STARTS_WITH_A_NUMBER).fill_null(False)
             )
-        own_rows = self._sheet.top[self._header.row - 1 : self._header.first_data_row - 1]
-        own_spellings = set(map(_spelling, own_rows))
         repeats = []
         for row, *cells in wordy.select(ROW, pl.exclude(ROW)).iter_rows():
             if self.other_header_row is not None and row >= self.other_header_row:
                 break
-            if _spelling(cells) in own_spellings:
+            if _spelling(cells) in self._own_spellings:
                 repeats.append(row)
             elif any(
-                heading.column in self.numeric_columns and cell and is_header_word(cell)
+                heading.is_numeric and cell and is_header_word(cell)
                 for heading, cell in zip(self._header.headings, cells, strict=False)
             ):
                 self.other_header_row = row

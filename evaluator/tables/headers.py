@@ -54,6 +54,10 @@ class Heading:
     is_mapped: bool = False
 
     @property
+    def is_numeric(self) -> bool:
+        return bool(self.field and FIELDS[self.field].parse)
+
+    @property
     def label(self) -> str:
         return f"column {self.column}" + (f" {quoted(self.text)}" if self.text else "")
 
