@@ -365,6 +365,8 @@ FIRST, SECOND = "a,2412,10,0,20\n", "b,5200,40,0,20\n"
         "Power (mW),Mode,Gain (dBi),Frequency (MHz),Distance (cm)\n",
         UPPER + ",,(dBm),,\n",
         ",,dBm,,\n",
+        "Mode,5G Frequency,Power (dBm),Gain (dBi),Distance (cm)\n",
+        "Mode,5G Frequency (MHz),5G ERP (dBm),5G Gain (dBi),5G Distance (cm)\n",
     ],
 )
 def test_no_row_below_a_different_header_is_judged(between):

@@ -16,6 +16,7 @@ _NOTE_MARK = re.compile(r"[*#†]|(notes?|remarks?|comments?|sources?|totals?|su
 _QUANTITY = re.compile(r"[-+±]? ?[.,]?[0-9][-+±~.,0-9e ]*([A-Za-zµμ%/]+[-±~.,0-9 ]*){0,2}")
 _PLACEHOLDER = re.compile(r"tb[acd]|\?+", re.IGNORECASE)
 _STARTS_WITH_A_NUMBER = r"^\W{0,3}\d"
+_HAS_A_WORD = r"[A-Za-z]{4}|[A-Za-z] ?\("  # as in "5G Power" and "5G ERP (dBm)"
 _FEWEST_WORDS_IN_A_NOTE = 3
 
 
@@ -78,9 +79,9 @@ class Body:
         """Drop repeats of the header. Below any other one, the columns may mean anything."""
         wordy = block
         for column in self.numeric_columns:
-            wordy = wordy.filter(
-                ~pl.col(column).str.contains(_STARTS_WITH_A_NUMBER).fill_null(False)
-            )
+            text = pl.col(column).str
+            is_figure = text.contains(_STARTS_WITH_A_NUMBER) & ~text.contains(_HAS_A_WORD)
+            wordy = wordy.filter(~is_figure.fill_null(False))
         repeats = []
         for row, *cells in wordy.select(ROW, pl.exclude(ROW)).iter_rows():
             if self.other_header_row is not None and row >= self.other_header_row:

@@ -136,7 +136,7 @@ def read_heading(column: str, text: str) -> Heading:
 @lru_cache(maxsize=1024)
 def is_header_word(text: str) -> bool:
     """Whether a cell names an input or a unit, as `Power (mW)` and `(dBm)` do."""
-    if re.search(r"\d", text):  # a caption, such as "WLAN 2.4 GHz"
+    if re.search(r"\d", text.rpartition("(")[2]):  # a caption, such as "WLAN 2.4 GHz"
         return False
     try:
         words, unit = _words_and_unit(text[:200])
