@@ -9,7 +9,7 @@ import pytest
 from rich.cells import cell_len
 
 import rfverdict
-from rfverdict.output import figures
+from rfverdict import figures
 from support import EXAMPLES, describe, run, write
 
 HOSTILE = "=1+1 | <b>*x*</b> [a](b) \x1b[31m [red]"

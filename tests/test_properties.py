@@ -116,8 +116,9 @@ def test_the_units_typed_do_not_change_a_result(rule_set, radio, distance_m, sit
 
 @pytest.mark.parametrize("rule_set", SHIPPED)
 def test_the_worst_frequency_matches_a_dense_sweep(rule_set):
-    from rfverdict.engine.evaluation import Evaluation, quietly
-    from rfverdict.maintenance.probes import plain_sources
+    from rfverdict.arrays import quietly
+    from rfverdict.devices.sources import plain_sources
+    from rfverdict.engine.evaluation import Evaluation
 
     random = np.random.default_rng(7)
     for _ in range(12):

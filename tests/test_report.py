@@ -13,7 +13,7 @@ import docx
 import pypdf
 import pytest
 
-from rfverdict.report import drawing
+from rfverdict.documents import drawing
 from support import EXAMPLES, ROOT, describe, rules, run, write
 
 GATEWAY = EXAMPLES / "wifi-bluetooth-us-canada.yaml"

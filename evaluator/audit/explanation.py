@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from .. import figures
 from ..devices.model import Transmitter
-from ..output import figures
 from ..results.groups import GroupTrace, severity
 from ..results.model import Result, ResultWarning, RuleSetStamp, SumResult
 from ..results.trace import NO_STEP_REASON, CheckTrace, PartTrace, interpretations, known
@@ -222,7 +222,7 @@ def _worst_frequency(traced: CheckTrace) -> str:
     for frequency_mhz, ratio in traced.tried:
         shown = figures.frequency_text(frequency_mhz)
         by_frequency[shown] = max(ratio, by_frequency.get(shown, 0))
-    searched = ", and a search between them" * (len(traced.point.frame.frequency_mhz) > 2)
+    searched = ", and a search between them" if len(traced.point.frame.frequency_mhz) > 2 else ""
     ratios = ", ".join(
         f"{figures.number(ratio)} at {shown}" for shown, ratio in by_frequency.items()
     )

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..devices.model import Transmitter
-from ..engine.physics import DIPOLE_GAIN, IMPEDANCE_OHM
 from ..errors import RfverdictError
-from ..output.figures import number
+from ..figures import number
+from ..physics import DIPOLE_GAIN, IMPEDANCE_OHM
 from ..reading.quantities import Quantity, parse_level, parse_quantity
 from ..units import DIPOLE_GAIN_DBI, UNITS
 

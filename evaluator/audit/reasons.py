@@ -2,7 +2,7 @@
 
 import math
 
-from ..output.figures import number, with_unit
+from ..figures import number, with_unit
 from ..results.points import Point
 from ..results.trace import PartTrace
 from ..results.transmitters import device_keys

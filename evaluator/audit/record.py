@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import Faults, Location, RfverdictError, quoted
-from ..output.files import write_whole
+from ..files import write_whole
 from ..reading.document import DEEPEST_NESTING, Node
 from ..reading.schema import check_shape
 from ..reading.text import read_text

@@ -185,7 +185,6 @@ def _same_value(path: str, recorded: Any, replayed: Any) -> bool:
         is_searched = ".to_pass." in path or path.rpartition(".")[2].startswith(_SEARCHED)
         within = SEARCHED_SAME_WITHIN if is_searched else SAME_WITHIN
         # Only decibels pass through zero, where a relative allowance would be none.
-        return math.isclose(
-            recorded, replayed, rel_tol=within, abs_tol=within * path.endswith(("_db", "_dbi"))
-        )
+        near_zero = within if path.endswith(("_db", "_dbi")) else 0
+        return math.isclose(recorded, replayed, rel_tol=within, abs_tol=near_zero)
     return type(recorded) is type(replayed) and bool(recorded == replayed)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..comparison.limits import levels
 from ..devices.model import Device, Transmitter
-from ..engine.physics import DIPOLE_GAIN
+from ..physics import DIPOLE_GAIN
 from ..results.evaluate import evaluate
 from ..results.model import Result
 from ..units import UNITS

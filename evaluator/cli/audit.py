@@ -37,9 +37,9 @@ def explain(
       rfverdict explain gateway.yaml Wi-Fi --rules ised
     """
     from ..audit.explanation import explain as explain_result
-    from ..output.data import json_text
-    from ..output.explanation import explanation_blocks
     from ..rules.catalog import Catalog
+    from ..views.data import json_text
+    from ..views.explanation import explanation_blocks
 
     device, only = load_one_device(file, flags), transmitter or name
     names = [one.name for one in device.transmitters]
@@ -77,10 +77,10 @@ def verify(file: Path, as_of: date, rules_dir: Path | None, output_format: str) 
     """
     from ..audit.record import read_record
     from ..audit.replay import verify as verify_record
-    from ..output.audit import verification_blocks
-    from ..output.data import json_text
     from ..results.model import as_plain
     from ..rules.catalog import Catalog
+    from ..views.audit import verification_blocks
+    from ..views.data import json_text
 
     found = verify_record(read_record(file), str(file), Catalog(rules_dir), as_of)
     if output_format == "json":
@@ -107,9 +107,9 @@ def review(
       rfverdict review their-exhibit.yaml --rules fcc,ised
     """
     from ..audit.review import Reviewer
-    from ..output.audit import review_blocks
-    from ..output.data import json_text
     from ..rules.catalog import Catalog
+    from ..views.audit import review_blocks
+    from ..views.data import json_text
 
     results = evaluate_all([load_one_device(file, {})], rules, Catalog(rules_dir), as_of)
     findings = Reviewer(results).findings()

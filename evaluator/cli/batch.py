@@ -16,7 +16,7 @@ from .devices import DEFAULT_RULES, description_flags, open_table, table_options
 from .options import FILE, note, rule_options
 
 if TYPE_CHECKING:
-    from ..tables.batch import Batch
+    from ..batch.run import Batch
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t"}
 
@@ -51,10 +51,10 @@ def batch(
         )
     table = open_table(file, flags)
 
-    from ..output.files import replacing
+    from ..batch.run import Batch
+    from ..batch.writers import write_delimited, write_workbook
+    from ..files import replacing
     from ..rules.catalog import Catalog
-    from ..tables.batch import Batch
-    from ..tables.writers import write_delimited, write_workbook
 
     run = Batch(table, Catalog(rules_dir).load_all(rules or DEFAULT_RULES, as_of), as_of)
     with _progress(hidden=output is None and sys.stdout.isatty()) as advance:
@@ -91,7 +91,7 @@ def _progress(hidden: bool) -> Iterator[Callable[[int], None]]:
 
 def _summarise(run: Batch) -> int:
     """Tell the faults and the count by verdict, and give the exit code."""
-    from ..tables.verdicts import VERDICT_NAMES
+    from ..batch.verdicts import VERDICT_NAMES
 
     for fault in run.faults:
         note(f"error: {fault}")

@@ -13,7 +13,7 @@ from .options import FILE, format_option, print_blocks, rule_options
 @click.command()
 @click.argument("files", nargs=-1, type=FILE, metavar="[DEVICE]...")
 @rule_options(default=OWN_OR_DEFAULT)
-@format_option("csv")
+@format_option(("text", "json", "markdown", "csv"))
 @click.option("--record", type=FILE, metavar="FILE", help="Also write an audit record.")
 @device_flags
 def check(
@@ -34,9 +34,9 @@ def check(
       rfverdict check gateway.yaml --rules fcc,ised
       rfverdict check --frequency 2450MHz --power 20dBm --gain 2dBi --distance 20cm
     """
-    from ..output.data import results_csv, results_json
-    from ..output.summary import results_blocks
     from ..rules.catalog import Catalog
+    from ..views.data import results_csv, results_json
+    from ..views.summary import results_blocks
 
     results = evaluate_all(load_devices(files, flags), rules, Catalog(rules_dir), as_of)
     if record:

@@ -27,7 +27,7 @@ def _current_ids(catalog: "Catalog", as_of: date) -> tuple[str, ...]:
 @click.command()
 @click.argument("file", required=False, type=FILE, metavar="[DEVICE]")
 @rule_options(default=_EVERY_CURRENT)
-@format_option("csv")
+@format_option(("text", "json", "markdown", "csv"))
 @plot_option
 @device_flags
 def compare(
@@ -47,16 +47,16 @@ def compare(
       rfverdict compare wristband.yaml --rules ised@5,ised@6
     """
     from ..comparison.devices import compare as compare_results
-    from ..output.comparison import comparison_blocks
-    from ..output.data import results_csv, results_json
     from ..rules.catalog import Catalog
+    from ..views.comparison import comparison_blocks
+    from ..views.data import results_csv, results_json
 
     catalog = Catalog(rules_dir)
     device = load_one_device(file, flags)
     results = evaluate_all([device], rules or _current_ids(catalog, as_of), catalog, as_of)
     comparison = compare_results(results)
     if plot:
-        from ..report.plots import limits_plot
+        from ..views.plots import limits_plot
 
         rule_sets = {one.rule_set.id: one._trace.rule_set for one in results}
         save_plot(plot, limits_plot(rule_sets, device.exposure, results))
@@ -111,15 +111,15 @@ def limits(
       rfverdict limits 2402-2480MHz --distance 5mm --unit mW/cm2
     """
     from ..comparison.limits import levels
-    from ..output.comparison import limits_blocks
-    from ..output.data import json_text
-    from ..output.figures import band_text
+    from ..figures import band_text
     from ..reading.quantities import parse_band_mhz, parse_non_negative
     from ..results.evaluate import stamp
     from ..results.model import as_plain
     from ..results.warnings import rule_set_warnings
     from ..rules.catalog import Catalog
     from ..units import find_unit
+    from ..views.comparison import limits_blocks
+    from ..views.data import json_text
 
     faults = Faults()
     with faults.collecting(Location("command line"), "frequency"):
@@ -138,7 +138,7 @@ def limits(
         (one, levels(one, band_mhz, distance_m, exposure, body_part)) for one in rule_sets.values()
     ]
     if plot:
-        from ..report.plots import limits_plot
+        from ..views.plots import limits_plot
 
         save_plot(plot, limits_plot(rule_sets, exposure, band_mhz=band_mhz))
     if output_format == "json":

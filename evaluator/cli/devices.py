@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..devices.model import Device
     from ..results.model import Result
     from ..rules.catalog import Catalog
-    from ..tables.table import Table
+    from ..tables.table import TransmitterTable
 
 DEFAULT_RULES = ("fcc",)
 OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
@@ -78,12 +78,12 @@ def _given(flags: Mapping[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in flags.items() if value not in (None, False, ())}
 
 
-def open_table(path: Path, flags: Mapping[str, Any]) -> Table:
+def open_table(path: Path, flags: Mapping[str, Any]) -> TransmitterTable:
     require_extra("batch")
-    from ..tables.table import Table
+    from ..tables.table import TransmitterTable
 
     fills = {key: value for key, value in _given(flags).items() if key not in _TABLE_OPTIONS}
-    return Table(path, note, fills, flags.get("columns", ()), flags.get("sheet"))
+    return TransmitterTable(path, note, fills, flags.get("columns", ()), flags.get("sheet"))
 
 
 def load_devices(paths: Iterable[Path], flags: Mapping[str, Any]) -> list[Device]:

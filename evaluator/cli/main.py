@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from ..errors import RfverdictError
-from ..output.escaping import printable
+from ..escaping import printable
 from ..verdicts import BAD_INPUT_EXIT_CODE
 from ..version import VERSION
 from .audit import explain, review, verify

@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import RfverdictError
-from ..output.escaping import printable
+from ..escaping import printable
 
 if TYPE_CHECKING:
-    from ..output.blocks import Block
+    from ..documents.model import Block
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
@@ -73,15 +73,15 @@ def rule_options(default: str) -> Decorator:
     return stacked(rules, as_of_option, rules_dir_option)
 
 
-def format_option(*extra: str, json: bool = True, markdown: bool = True) -> Decorator:
+def format_option(formats: tuple[str, ...] = ("text", "json", "markdown")) -> Decorator:
     def canonical(_: click.Context, __: click.Parameter, typed: str) -> str:
         return "markdown" if typed == "md" else typed
 
-    formats = ["text", *["json"] * json, *["markdown"] * markdown, *extra]
+    accepted = (*formats, "md") if "markdown" in formats else formats
     return click.option(
         "--format",
         "output_format",
-        type=click.Choice([*formats, *["md"] * markdown], case_sensitive=False),
+        type=click.Choice(accepted, case_sensitive=False),
         callback=canonical,
         default="text",
         metavar="|".join(formats),
@@ -120,12 +120,18 @@ def print_lines(lines: Iterable[str]) -> None:
 
 
 def print_blocks(blocks: Iterable[Block], output_format: str = "text") -> None:
-    from ..output.markdown import markdown_text
-    from ..output.terminal import terminal_text
+    from ..documents.model import Document
 
-    colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    text = markdown_text(blocks) if output_format == "markdown" else terminal_text(blocks, colour)
-    click.echo(text, nl=False)
+    document = Document(list(blocks))
+    if output_format == "markdown":
+        from ..documents.as_markdown import markdown_text
+
+        click.echo(markdown_text(document), nl=False)
+    else:
+        from ..documents.as_text import terminal_text
+
+        colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+        click.echo(terminal_text(document, colour), nl=False)
 
 
 def note(message: str) -> None:

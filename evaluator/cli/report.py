@@ -14,7 +14,7 @@ from .devices import OWN_OR_DEFAULT, device_flags, evaluate_all, exit_with_verdi
 from .options import FILE, note, require_extra, rule_options
 
 if TYPE_CHECKING:
-    from ..report.drawing import Plot
+    from ..documents.drawing import Plot
 
 _RENDERERS = {".html": "as_html", ".docx": "as_docx", ".pdf": "as_pdf", ".md": "as_markdown"}
 
@@ -44,38 +44,40 @@ def report(
             f"give a file name that ends in {', '.join(_RENDERERS)}", param_hint="-o"
         )
     require_extra("report")
-    from ..output.files import write_whole
-    from ..report.document import Figure
-    from ..report.exhibit import exhibit
+    from ..documents.model import Figure
+    from ..files import write_whole
+
+    pass
     from ..rules.catalog import Catalog
+    from ..views.exhibit.outline import exhibit
 
     results = evaluate_all([load_one_device(file, flags)], rules, Catalog(rules_dir), as_of)
     document = exhibit(results)
-    renderer = import_module(f"..report.{_RENDERERS[ending]}", __package__)
+    renderer = import_module(f"..documents.{_RENDERERS[ending]}", __package__)
     write_whole(output, renderer.render(document), inputs=[file] if file else [])
     # A browser or Word finds its own fonts; only what is drawn here needs one on this machine.
-    plots = [part.plot for part in document.parts if isinstance(part, Figure) and ending != ".html"]
+    plots = [
+        part.plot for part in document.blocks if isinstance(part, Figure) and ending != ".html"
+    ]
     _warn_of_missing_fonts(
         document.texts() if ending == ".pdf" else (text for plot in plots for text in plot.texts)
     )
     for result in results:
         codes = ", ".join(dict.fromkeys(warning.code for warning in result.warnings))
-        note(
-            f"{output}: {result.verdict} under {result.rule_set.id}"
-            + f" (warnings: {codes})" * bool(codes)
-        )
+        warned = f" (warnings: {codes})" if codes else ""
+        note(f"{output}: {result.verdict} under {result.rule_set.id}{warned}")
     exit_with_verdict(results)
 
 
 def save_plot(path: Path, plot: Plot) -> None:
-    from ..output.files import write_whole
+    from ..files import write_whole
 
     write_whole(path, plot.rendered(path.suffix.lower().removeprefix(".")))
     _warn_of_missing_fonts(plot.texts)
 
 
 def _warn_of_missing_fonts(texts: Iterable[str]) -> None:
-    from ..report.drawing import fonts_for
+    from ..documents.drawing import fonts_for
 
     if missing := fonts_for(texts).missing:
         note(

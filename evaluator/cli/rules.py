@@ -46,12 +46,12 @@ def rules() -> None:
 @format_option()
 def list_rule_sets(as_of: date, rules_dir: Path | None, coverage: bool, output_format: str) -> None:
     """List the rule sets, with their dates."""
-    from ..output.coverage import coverage_blocks
-    from ..output.data import json_text
-    from ..output.rule_sets import list_blocks
     from ..results.evaluate import stamp
     from ..results.model import as_plain
     from ..rules.catalog import Catalog
+    from ..views.coverage import coverage_blocks
+    from ..views.data import json_text
+    from ..views.rule_sets import list_blocks
 
     catalog = Catalog(rules_dir)
     rule_sets = [catalog.load(rule_set_id, as_of) for rule_set_id in catalog.ids]
@@ -78,11 +78,11 @@ def list_rule_sets(as_of: date, rules_dir: Path | None, coverage: bool, output_f
 @click.argument("name", metavar="ID")
 @as_of_option
 @rules_dir_option
-@format_option(json=False)
+@format_option(("text", "markdown"))
 def show(name: str, as_of: date, rules_dir: Path | None, output_format: str) -> None:
     """Print a rule set's tables, clauses and evidence grades."""
-    from ..output.rule_sets import show_blocks
     from ..rules.catalog import Catalog
+    from ..views.rule_sets import show_blocks
 
     print_blocks(show_blocks(Catalog(rules_dir).load(name, as_of)), output_format)
 
@@ -120,14 +120,14 @@ _TARGETS = click.argument("names", nargs=-1, metavar="[ID... | DIR]")
 @rules.command()
 @_TARGETS
 @rules_dir_option
-@format_option(markdown=False)
+@format_option(("text", "json"))
 def lint(names: tuple[str, ...], rules_dir: Path | None, output_format: str) -> None:
     """Look for slips in rule files.
 
     Exits 0 with no errors, 1 with errors, and 2 if a file does not load.
     """
     from ..maintenance.lint import lint as lint_rule_sets
-    from ..output.data import json_text
+    from ..views.data import json_text
 
     catalog, ids = _targets(names, rules_dir)
     findings = lint_rule_sets(catalog, ids, date.today())
@@ -140,7 +140,7 @@ def lint(names: tuple[str, ...], rules_dir: Path | None, output_format: str) -> 
             for one in findings
         ]
         counts = {"error": errors, "warning": len(findings) - errors}
-        told = (f"{count} {word}{'s' * (count != 1)}" for word, count in counts.items())
+        told = (f"{count} {word if count == 1 else word + 's'}" for word, count in counts.items())
         print_lines([*lines, f"{', '.join(ids)}: {', '.join(told)}"])
     unreadable = any(one.code == "unreadable" for one in findings)
     click.get_current_context().exit(BAD_INPUT_EXIT_CODE if unreadable else min(errors, 1))

@@ -67,15 +67,15 @@ def diff(
     """
     from ..maintenance.changes import changes
     from ..maintenance.effects import effects
-    from ..output.data import json_text
-    from ..output.differences import diff_blocks, rule_set_label
     from ..results.evaluate import stamp
+    from ..views.data import json_text
+    from ..views.differences import diff_blocks, rule_set_label
 
     old, new = _sides(old_name, new_name, rules_dir, as_of)
     changed, felt = changes(old, new), effects(old, new)
     verdicts = _verdicts(devices, old, new, as_of) if devices else None
     if plot:
-        from ..report.plots import limits_plot
+        from ..views.plots import limits_plot
 
         exposure = felt[0].exposure if felt else "general"
         save_plot(

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Array, quietly
+from ..devices.device_sources import device_groups, device_sources
 from ..devices.model import Device, Transmitter
-from ..devices.sources import device_groups, device_sources
-from ..engine.evaluation import Evaluation, quietly
+from ..devices.sources import PROBE_POWER_W, plain_sources
+from ..engine.evaluation import Evaluation
 from ..engine.far_field import FAR_AWAY_M
-from ..engine.physics import plane_wave_density_w_m2
-from ..engine.sources import Array
 from ..engine.structure import structure_of
-from ..maintenance.probes import PROBE_POWER_W, plain_sources
+from ..physics import plane_wave_density_w_m2
 from ..results.model import CheckResult
 from ..results.trace import Trace
 from ..results.transmitters import worst_of_each

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..engine.evaluation import quietly
-from ..engine.sources import Array, Sources, situation_flags
+from ..arrays import Array, quietly
 from ..errors import Faults, RfverdictError, quoted, suggestion
 from ..reading.quantities import LARGEST_SI, SMALLEST_SI
 from ..reading.schema import load_schema
+from .sources import Sources, situation_flags
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The keys of one transmitter to SI values."""
 
-from ..engine import physics
+from .. import physics
 from ..reading import quantities
 from .fields import Fields
 from .model import Transmitter

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Array
 from .numeric import EQUAL_WITHIN
-from .sources import Array
 
 BESIDE_AN_EDGE = 1e-9  # relative; well clear of what comparisons count as equal
 

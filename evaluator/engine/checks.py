@@ -5,11 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array
+from ..devices.sources import situation_flags
 from ..rules.model import Check, Condition, Test
 from .bands import Pieces
 from .frame import SAMPLES_IN_A_SWEEP, Frame, both, either
 from .numeric import is_within
-from .sources import Array, situation_flags
 
 _ZOOMS = 6  # each narrows the search sixteenfold
 _ONE, _NAN = np.asarray(1.0), np.asarray(np.nan)

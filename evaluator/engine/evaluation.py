@@ -4,18 +4,16 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array, quietly
+from ..devices.sources import Groups, Sources
 from ..rules.model import Condition, RuleSet, measure_key
 from ..verdicts import VERDICTS, Verdict
 from .bands import cut
 from .checks import Checker, Outcome, over_band
 from .frame import Frame
 from .procedure import Decision, decide
-from .sources import Array, Groups, Sources
 from .structure import structure_of
 from .sums import Adder, SumOutcome
-
-# A missing input is NaN and a distance may be zero; both are dealt with, not warned about.
-quietly = np.errstate(all="ignore")
 
 
 class PartSubject:

@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array, quietly
 from .checks import Checker
-from .evaluation import Evaluation, quietly
+from .evaluation import Evaluation
 from .procedure import NONE
-from .sources import Array
 
 FAR_AWAY_M = 1e7
 

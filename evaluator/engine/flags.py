@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from ..arrays import Array, quietly
 from ..rules.model import UNVERIFIED_RANK, Step, Sum
 from ..verdicts import Verdict
 from .checks import Outcome, over_band
-from .evaluation import Evaluation, quietly
+from .evaluation import Evaluation
 from .numeric import is_within
 from .procedure import Decision, Subject, rules_relied_on
-from .sources import Array
 
 
 @quietly

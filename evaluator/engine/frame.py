@@ -5,6 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array
+from ..devices.sources import Sources
 from ..rules.model import (
     FREQUENCY,
     Check,
@@ -24,7 +26,6 @@ from ..rules.model import (
 )
 from .grids import read_grid
 from .numeric import is_within, numpy_function
-from .sources import Array, Sources
 from .structure import structure_of
 
 SAMPLES_IN_A_SWEEP = 33

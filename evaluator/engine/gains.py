@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from .evaluation import Evaluation, quietly
+from ..arrays import Array, quietly
+from ..devices.sources import Groups, Sources
+from .evaluation import Evaluation
 from .far_field import FarField
 from .search import Answers, Trial, Tried, alone, highest, in_batches, summarised
-from .sources import Array, Groups, Sources
 
 HIGHEST_GAIN_DBI = 100  # a source that passes here passes at any gain
 

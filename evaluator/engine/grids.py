@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..arrays import Array
 from ..rules.model import Axis, Grid
 from .numeric import EQUAL_WITHIN
-from .sources import Array
 
 
 def lower_index(axis: Axis, position: Array) -> Array:

@@ -8,9 +8,9 @@ from weakref import WeakKeyDictionary
 import numpy as np
 import sympy
 
+from ..arrays import Array
 from ..rules.formula import OnAir, Round
 from ..rules.model import Formula, Reference, measure_key
-from .sources import Array
 
 # A value typed at its limit must pass, although unit conversions are not exact in floating point.
 EQUAL_WITHIN = 1e-12

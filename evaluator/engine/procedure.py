@@ -6,12 +6,12 @@ from typing import Protocol
 
 import numpy as np
 
+from ..arrays import Array
 from ..rules.model import Condition, Step
 from ..verdicts import Verdict
 from .checks import Outcome
 from .frame import both, either
 from .numeric import EQUAL_WITHIN
-from .sources import Array
 
 NONE = -1  # as a step: the procedure ran out; as a rule: no check or sum stands for the row
 

@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..arrays import Array, quietly
+from ..devices.sources import Groups, Sources
 from ..rules.model import DISTANCE, RuleSet
-from .evaluation import Evaluation, quietly
+from .evaluation import Evaluation
 from .search import Answers, Trial, Tried, alone, boundary, highest, in_batches, summarised
-from .sources import Array, Groups, Sources
 from .structure import structure_of
 
 NEAREST_M, FARTHEST_M = 1e-4, 1e5

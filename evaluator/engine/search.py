@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Array
+from ..devices.sources import Sources
 from ..rules.model import RuleSet
 from .evaluation import Evaluation
 from .procedure import deciding_rules
-from .sources import Array, Sources
 
 PRECISION_DB = 1e-5
 SEARCH_SPAN_DB = 150

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Array
+from ..devices.sources import Groups
 from ..rules.model import Check, Sum
 from .checks import Checker, Outcome, outcome_of
-from .sources import Array, Groups
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,11 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..engine.evaluation import quietly
+from ..arrays import quietly
+from ..devices.sources import plain_sources
 from ..engine.frame import Frame
 from ..engine.structure import structure_of
-from ..output.figures import band_text, number, unit_text
+from ..figures import band_text, number, unit_text
 from ..results.points import Point
 from ..rules.inventory import own_definitions
 from ..rules.model import (
@@ -27,7 +28,7 @@ from ..rules.model import (
     measure_key,
 )
 from .meaning import same_formula, same_test
-from .probes import EXPOSURES, plain_sources
+from .probes import EXPOSURES
 
 Rule = TypeVar("Rule")
 

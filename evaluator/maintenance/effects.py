@@ -6,8 +6,8 @@ from itertools import groupby
 
 import numpy as np
 
-from ..engine.evaluation import Evaluation, quietly
-from ..engine.sources import Array
+from ..arrays import Array, quietly
+from ..engine.evaluation import Evaluation
 from ..rules.model import RuleSet
 from .probes import EXPOSURES, SITUATIONS, Probes
 

@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 
 from ..errors import Faults, Location, RfverdictError
-from ..output.files import write_whole
+from ..files import write_whole
 from ..reading.text import read_text
 from ..rules.catalog import Catalog
 from .cases import case_files

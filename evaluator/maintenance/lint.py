@@ -5,9 +5,10 @@ from datetime import date
 
 import numpy as np
 
-from ..engine.evaluation import Evaluation, quietly
+from ..arrays import quietly
+from ..engine.evaluation import Evaluation
 from ..errors import RfverdictError
-from ..output.figures import frequency_text, length_text
+from ..figures import frequency_text, length_text
 from ..rules.catalog import Catalog
 from ..rules.inventory import citations_of, conditions_of, formulas_of_rules
 from ..rules.model import RuleSet

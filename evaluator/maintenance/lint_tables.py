@@ -5,15 +5,15 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from ..engine.evaluation import quietly
+from ..arrays import Array, quietly
+from ..devices.sources import plain_sources
 from ..engine.frame import Frame
-from ..engine.physics import plane_wave_density_w_m2
-from ..engine.sources import Array
-from ..output.figures import number, with_unit
-from ..rules.model import FREQUENCY, Acknowledgement, Column, Piece, Row, RuleSet, Table
+from ..figures import number, with_unit
+from ..physics import plane_wave_density_w_m2
+from ..rules.model import FREQUENCY, Acknowledgement, BandTable, Column, Piece, Row, RuleSet
 from ..units import EXPOSURE_DIMENSIONS
 from .findings import Finding
-from .probes import inside, plain_sources
+from .probes import inside
 
 LARGEST_PLAIN_STEP = 0.01  # beyond what rounding published constants usually gives
 LARGEST_PLAIN_DISAGREEMENT = 0.05  # in power terms
@@ -21,7 +21,7 @@ _SAMPLES_IN_A_ROW = 9
 
 
 class TableLinter:
-    def __init__(self, rule_set: RuleSet, table: Table) -> None:
+    def __init__(self, rule_set: RuleSet, table: BandTable) -> None:
         self._rule_set = rule_set
         self._table = table
         self._variable = table.variable.text

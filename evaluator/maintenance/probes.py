@@ -6,13 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..arrays import Array
+from ..devices.sources import plain_sources, situation_flags
 from ..engine.bands import BESIDE_AN_EDGE
-from ..engine.sources import Array, Sources, situation_flags
 from ..engine.structure import structure_of
 from ..rules.model import DISTANCE, RuleSet
 
 EXPOSURES = ("general", "occupational")
-PROBE_POWER_W = 0.05
 _POINTS_IN_A_SPAN = 5
 _WIDEST_RANGE_MHZ = (1e-3, 1e6)
 _USUAL_DISTANCES_M = (0.001, 0.02, 0.1, 0.3, 1, 10, 1000, 1e5)
@@ -86,23 +86,3 @@ class Probes:
 
     def shaped(self, column: Array) -> Array:
         return np.broadcast_to(column, self.sources.count).reshape(self.shape)
-
-
-def plain_sources(
-    frequency_mhz: Array,
-    distance_m: Array | float,
-    exposure: str = "general",
-    body_part: str = "head-trunk",
-) -> Sources:
-    """Isotropic sources of one power in a fixed installation, which every rule set covers."""
-    return Sources(
-        len(frequency_mhz),
-        {
-            "lowest_frequency": frequency_mhz,
-            "highest_frequency": frequency_mhz,
-            "distance": np.asarray(distance_m, dtype=float),
-            "stated_power": np.asarray(PROBE_POWER_W),
-            "gain": np.asarray(1.0),
-            **situation_flags(exposure, body_part, fixed=True),
-        },
-    )

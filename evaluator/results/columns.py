@@ -7,12 +7,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..arrays import Array
 from ..devices.columns import column_sources
+from ..devices.sources import Sources
 from ..engine.evaluation import Evaluation
 from ..engine.far_field import FarField
 from ..engine.flags import source_warnings
 from ..engine.procedure import deciding_rules
-from ..engine.sources import Array, Sources
 from ..rules.catalog import load_rule_set
 from ..rules.model import RuleSet
 from ..verdicts import VERDICTS, Verdict

@@ -4,15 +4,15 @@ from datetime import date
 
 import numpy as np
 
+from ..devices.device_sources import device_groups, device_sources
 from ..devices.model import Device
-from ..devices.sources import device_groups, device_sources
 from ..engine.evaluation import Evaluation
 from ..engine.far_field import FarField
 from ..engine.flags import is_exempt_above_limit
 from ..engine.gains import maximum_gains
-from ..engine.physics import DIPOLE_GAIN
 from ..engine.remedies import at_least, power_changes_db, smallest_distance_m, with_power
 from ..engine.search import Answers
+from ..physics import DIPOLE_GAIN
 from ..rules.catalog import load_rule_set
 from ..rules.model import RuleSet
 from .groups import GroupTrace, farthest, group_result, severity

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..engine.evaluation import quietly
+from ..arrays import quietly
 from ..engine.far_field import Distances
 from ..engine.flags import sum_grade
 from ..engine.procedure import NONE

@@ -4,9 +4,8 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..engine.evaluation import quietly
+from ..arrays import Array, quietly
 from ..engine.frame import Frame
-from ..engine.sources import Array
 from ..rules.conditions import formulas_in
 from ..rules.model import Citation, Column, Formula, Grid, Piece, Piecewise, Reference
 

@@ -6,12 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array, quietly
 from ..devices.model import Device
+from ..devices.sources import Groups
 from ..engine.checks import ratio_in
-from ..engine.evaluation import Evaluation, quietly
+from ..engine.evaluation import Evaluation
 from ..engine.frame import Frame
 from ..engine.procedure import NONE
-from ..engine.sources import Array, Groups
 from ..rules.conditions import formulas_in
 from ..rules.model import EVIDENCE_GRADES, Check, Citation, Condition, Step
 from ..verdicts import VERDICTS, Verdict

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..engine.evaluation import quietly
+from ..arrays import quietly
 from ..engine.far_field import Distances
 from ..engine.search import Answers
 from .model import CheckResult, IncompleteCheck, TransmitterResult

@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
-from ..engine.physics import MEASURES, PREDICTION_SETTINGS
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
+from ..physics import MEASURES, PREDICTION_SETTINGS
 from ..reading.document import Node
 from ..reading.quantities import parse_non_negative
 from ..units import NUMBER, formula_unit

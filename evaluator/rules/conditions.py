@@ -4,8 +4,8 @@ import ast
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import islice, pairwise
 
-from ..engine.physics import FLAGS
 from ..errors import RfverdictError, quoted, suggestion
+from ..physics import FLAGS
 from .formula import parse_tree
 from .model import Comparison, Condition, Flag, Formula, Given, Junction, Reference, Test
 from .scope import Scope, common_unit, evident_unit

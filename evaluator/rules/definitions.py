@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from itertools import pairwise
 
-from ..engine.physics import MEASURES
 from ..errors import Faults, Location, RfverdictError
+from ..physics import MEASURES
 from ..reading.document import Node
 from ..units import UNITS, formula_unit
 from .citations import CitationReader
@@ -13,6 +13,7 @@ from .conditions import ConditionReader, formulas_in
 from .model import (
     ALWAYS,
     Axis,
+    BandTable,
     Column,
     Definition,
     Formula,
@@ -20,7 +21,6 @@ from .model import (
     Piece,
     Piecewise,
     Reference,
-    Table,
     measure_key,
 )
 from .scope import Scope
@@ -71,7 +71,7 @@ def read_quantity(
     return Piecewise(name, citation.title, unit, tuple(pieces))
 
 
-def table_columns(tables: list[Table]) -> dict[str, Piecewise]:
+def table_columns(tables: list[BandTable]) -> dict[str, Piecewise]:
     """A column that several tables share, one a tier, becomes one definition."""
     columns: dict[str, Piecewise] = {}
     for table in tables:

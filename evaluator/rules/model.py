@@ -193,7 +193,7 @@ class Acknowledgement:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class BandTable:
     """A band table as printed. Its columns are evaluated as `Piecewise` definitions."""
 
     citation: Citation
@@ -326,7 +326,7 @@ class RuleSet:
     declared_at: Mapping[str, Location]
     definitions: Mapping[str, Definition]
     conditions: Mapping[str, Condition]
-    tables: tuple[Table, ...]
+    tables: tuple[BandTable, ...]
     checks: Mapping[str, Check]
     sums: Mapping[str, Sum]
     procedure: tuple[Step, ...]

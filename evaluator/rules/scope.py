@@ -7,8 +7,8 @@ from typing import Any
 
 import sympy
 
-from ..engine.physics import FLAGS
 from ..errors import Location, RfverdictError, quoted, suggestion
+from ..physics import FLAGS
 from ..reading.document import Node
 from ..units import NUMBER, Unit, formula_unit
 from .formula import RESERVED_NAMES, OnAir, Round, parse_tree, to_sympy

@@ -13,6 +13,7 @@ from .conditions import ConditionReader, joined, leaves
 from .model import (
     ALWAYS,
     Acknowledgement,
+    BandTable,
     Citation,
     Comparison,
     Condition,
@@ -21,7 +22,6 @@ from .model import (
     Piece,
     Reference,
     Row,
-    Table,
 )
 from .scope import Scope
 
@@ -59,7 +59,7 @@ class TableReader:
         self._citations = citations
         self._faults = faults
 
-    def read(self, table_id: str, node: Node) -> Table:
+    def read(self, table_id: str, node: Node) -> BandTable:
         citation = self._citations.read(table_id, node)
         local = self._scope.local_units(node)
         variable = node["over"].text
@@ -75,7 +75,7 @@ class TableReader:
         for row in node.members("rows"):
             with self._faults.collecting(row.location, table_id):
                 rows.append(self._row(row, citation, when, variable, columns, local))
-        table = Table(
+        table = BandTable(
             citation,
             when,
             self._scope.formula(variable, local),
@@ -126,7 +126,7 @@ class TableReader:
                 cells[name] = Piece(applies, formula, replace(cited, location=node[name].location))
         return Row(band, interval_of(band, variable), cells, node.location)
 
-    def _check_joins(self, table: Table, shares_edges: bool) -> None:
+    def _check_joins(self, table: BandTable, shares_edges: bool) -> None:
         def refuse(row: Row, problem: str) -> None:
             self._faults.add(f"{table.citation.id}: {problem}", row.location)
 
@@ -154,7 +154,7 @@ class TableReader:
         if ends != (table.covers.high, table.covers.includes_high):
             refuse(last, 'gap: the rows do not end where "covers" does; correct one of them')
 
-    def _note_stated(self, table: Table, local: Mapping[str, Reference]) -> None:
+    def _note_stated(self, table: BandTable, local: Mapping[str, Reference]) -> None:
         """Record where each column has a value, as whole spans so that bands are not cut up."""
         for name in table.columns:
             spans: list[Interval] = []

@@ -1,1 +1,1 @@
-"""Spreadsheets of transmitters: reading them, judging them in bulk and writing them back."""
+"""Finding which cell of a spreadsheet is which input."""

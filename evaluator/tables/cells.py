@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from ..engine.sources import Array
+from ..arrays import Array
 from ..errors import RfverdictError, quoted
 from ..reading.quantities import tidy
 from ..units import Unit, find_unit

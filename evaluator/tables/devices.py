@@ -14,7 +14,7 @@ from ..units import UNITS
 from .fields import CONDUCTED_FIELDS
 from .rows import Rows
 from .sheets import ROW
-from .table import Table
+from .table import TransmitterTable
 
 MOST_ROWS_AS_DEVICES = 5000
 
@@ -32,7 +32,7 @@ _TRANSMITTER_KEYS = (
 _FACTORS = ("tune_up", "cable_loss", "duty_cycle")
 
 
-def table_devices(table: Table) -> list[Device]:
+def table_devices(table: TransmitterTable) -> list[Device]:
     """One device for each name in the device column or, without that column, one for the table."""
     faults = Faults()
     members: dict[object, list[tuple[int, str, dict[str, Any], dict[str, Any]]]] = {}
@@ -90,7 +90,7 @@ def _written(si: float, symbol: str) -> str:
     )
 
 
-def _quantities(table: Table, rows: Rows, at: int) -> dict[str, Any]:
+def _quantities(table: TransmitterTable, rows: Rows, at: int) -> dict[str, Any]:
     def value(column: str) -> float:
         return float(rows.sources.full(column)[at])
 

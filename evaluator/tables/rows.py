@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from ..arrays import Array, quietly
 from ..devices.loader import SWITCH_WORDS, plain_choice
-from ..engine.evaluation import quietly
-from ..engine.physics import DIPOLE_GAIN, eirp_from_field_w
-from ..engine.sources import Array, Sources
+from ..devices.sources import Sources
 from ..errors import suggestion
+from ..physics import DIPOLE_GAIN, eirp_from_field_w
 from ..reading.schema import load_schema
 from ..units import UNITS
 from .cells import BLANKS, Cells, Decimals, read_cells

@@ -21,7 +21,7 @@ from .sheets import Sheet
 _ROWS_THAT_SETTLE_DECIMALS = 10_000
 
 
-class Table:
+class TransmitterTable:
     def __init__(
         self,
         path: Path,

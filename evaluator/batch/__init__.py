@@ -1,0 +1,1 @@
+"""Judging a whole table, and writing it back with its verdicts."""

@@ -1,0 +1,110 @@
+"""The page of `rules diff`."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ..documents.model import Block, Bullets, Heading, Paragraph, Table
+from ..figures import length_text, number, ratio_text
+from ..maintenance.changes import Change, span_text
+from ..maintenance.effects import Effect
+from ..results.model import Result
+from ..rules.model import RuleSet
+from .rule_sets import origin_text
+
+
+def rule_set_label(rule_set: RuleSet) -> str:
+    return f"{rule_set.id} revision {rule_set.revision} ({origin_text(rule_set)})"
+
+
+def diff_blocks(
+    old: RuleSet,
+    new: RuleSet,
+    changes: Sequence[Change],
+    effects: Sequence[Effect],
+    verdicts: Sequence[tuple[str, Result, Result]] | None,
+) -> Iterator[Block]:
+    yield Heading(f"From {rule_set_label(old)} to {rule_set_label(new)}")
+    if not changes and not effects:
+        yield Paragraph("No change in meaning.")
+    if verdicts is not None:
+        yield from _verdict_blocks(verdicts)
+    if effects:
+        yield Heading("Effect on limits and thresholds", 2)
+        yield Bullets(_effect_texts(effects))
+    if changes:
+        yield Heading("What changed", 2)
+        listed = {
+            word: [one.subject for one in changes if one.new == word]
+            for word in ("added", "removed")
+        }
+        yield Bullets(
+            [
+                *(
+                    f"{one.subject}: {one.old} → {one.new}"
+                    for one in changes
+                    if one.new not in listed
+                ),
+                *(
+                    f"{word.capitalize()}: {', '.join(subjects)}"
+                    for word, subjects in listed.items()
+                    if subjects
+                ),
+            ]
+        )
+
+
+def _verdict_blocks(verdicts: Sequence[tuple[str, Result, Result]]) -> Iterator[Block]:
+    changed = [(file, old, new) for file, old, new in verdicts if old.verdict != new.verdict]
+    yield Heading(f"Verdicts that change: {len(changed)} of {len(verdicts)} devices", 2)
+    if changed:
+        yield Table(
+            ("Device", "Before", "Ratio", "After", "Ratio"),
+            [
+                (old.device, old.verdict, ratio_text(old.ratio), new.verdict, ratio_text(new.ratio))
+                for _, old, new in changed
+            ],
+            "llrlr",
+            [file for file, _, _ in changed],
+            "File",
+        )
+
+
+def _effect_texts(effects: Sequence[Effect]) -> list[str]:
+    tiers: dict[Effect, list[str]] = {}
+    for effect in effects:
+        sizes = {
+            key: round(size, 6) for key in ("least_db", "most_db") if (size := getattr(effect, key))
+        }
+        tiers.setdefault(replace(effect, exposure="", **sizes), []).append(effect.exposure)
+    return [_effect_text(effect, " and ".join(exposures)) for effect, exposures in tiers.items()]
+
+
+def _effect_text(effect: Effect, exposures: str) -> str:
+    nearest_m, farthest_m = effect.distance_m
+    where = [effect.title, exposures, span_text(*effect.band_mhz)]
+    if nearest_m or math.isfinite(farthest_m):
+        start = f"from {length_text(nearest_m)}" if nearest_m else ""
+        where.append(
+            f"{start} up to {length_text(farthest_m)}".strip()
+            if math.isfinite(farthest_m)
+            else start
+        )
+    if effect.situation:
+        where.append(f"for {effect.situation}")
+    if effect.least_db is None or effect.most_db is None:
+        # One more limit is stricter, and so is one exemption fewer.
+        is_stricter = (effect.direction == "added") == (effect.kind == "limit")
+        return (
+            f"{', '.join(where)}: {effect.direction}, which is "
+            f"{'stricter' if is_stricter else 'looser'}"
+        )
+    least, most = number(effect.least_db, 3), number(effect.most_db, 3)
+    factor = 10 ** (effect.most_db / (-10 if effect.direction == "stricter" else 10))
+    size, reach = (
+        (f"{most} dB", "") if least == most else (f"{least} to {most} dB", "at the extreme, ")
+    )
+    return (
+        f"{', '.join(where)}: {effect.direction} by {size} "
+        f"({reach}{number(100 * factor, 4)} % of the power allowed before)"
+    )

@@ -1,0 +1,151 @@
+"""The page of `explain`: the deciding steps first, then the routes not taken."""
+
+from collections.abc import Iterator
+
+from .. import figures
+from ..audit.derivation import Working
+from ..audit.explanation import (
+    Explanation,
+    GroupExplanation,
+    PartExplanation,
+    Route,
+    SumExplanation,
+    TransmitterExplanation,
+)
+from ..audit.inputs import DIGITS
+from ..documents.model import Block, Bullets, Heading, Lines, Paragraph
+from ..rules.model import Citation
+from .rule_sets import source_text, typeset
+from .summary import names_text, tone_of, warning_text
+
+
+def explanation_blocks(explanation: Explanation, everything: bool) -> Iterator[Block]:
+    stamp = explanation.rule_set
+    yield Heading(
+        f"{explanation.verdict.upper()}: {explanation.device} under {stamp.id}",
+        tone=tone_of(explanation.verdict),
+    )
+    yield Paragraph(
+        f"{stamp.title}, revision {stamp.revision}, as of "
+        f"{explanation.as_of}, sha256 {stamp.sha256}"
+    )
+    shown = None if everything else 1
+    transmitters = [
+        block for one in explanation.transmitters[:shown] for block in _transmitter(one, everything)
+    ]
+    groups = [block for one in explanation.groups[:shown] for block in _group(one, everything)]
+    yield from (
+        (*groups, *transmitters) if explanation.decided_by_group else (*transmitters, *groups)
+    )
+    notes = [warning_text(warning) for warning in explanation.warnings]
+    if not everything:
+        others = [f"{one.name} ({one.verdict})" for one in explanation.transmitters[1:]]
+        notes.append(f"--all shows every step{', and ' + names_text(others) if others else ''}.")
+    if notes:
+        yield Bullets(notes)
+
+
+def working_text(step: Working, with_title: bool = False) -> str:
+    result = (
+        figures.with_unit(step.value, step.unit, DIGITS) if step.value is not None else "unknown"
+    )
+    sides = dict.fromkeys(filter(None, (step.formula, step.numbers)))
+    sides.pop(result.split(" ")[0], None)
+    remarks = [step.title] if with_title or step.is_table_cell else []
+    if step.condition:
+        remarks.append(f"{'row' if step.is_table_cell else 'as'} {typeset(step.condition)}")
+    if step.rule and (with_title or step.is_table_cell):
+        remarks.append(f"{step.rule.evidence}, {step.rule.location}")
+    remark = "; ".join(filter(None, remarks))
+    return " = ".join((step.name, *sides, result)) + (f"  [{remark}]" if remark else "")
+
+
+def _rule_lines(rule: Citation, evidence: str, interpretations: tuple[str, ...]) -> Iterator[str]:
+    yield f"Rule {rule.id}: {rule.clause}; evidence {evidence}; {rule.location}"
+    yield from (f"Source: {source_text(source)}" for source in rule.sources)
+    yield from (f"Interpretation: {text}" for text in interpretations)
+
+
+def _route_lines(route: Route, everything: bool) -> Iterator[str]:
+    yield from (
+        f"  {working_text(step, everything)}"
+        for step in route.steps
+        if everything or not step.is_routine
+    )
+    yield f"Worst frequency: {route.worst_frequency}."
+    yield f"{route.rule.title} {route.summary}"
+    yield from _rule_lines(route.rule, route.evidence, route.interpretations)
+
+
+def _step_lines(step: Citation | None, reason: str) -> Iterator[str]:
+    if reason:
+        yield reason
+    if step and reason:
+        yield from _rule_lines(step, step.evidence, tuple(filter(None, [step.interpretation])))
+
+
+def _transmitter(transmitter: TransmitterExplanation, everything: bool) -> Iterator[Block]:
+    yield Heading(f"{transmitter.name}: {transmitter.verdict}", 2)
+    typed = "; ".join(f"{key} {text}" for key, text in transmitter.inputs.items())
+    lines = [f"Inputs: {typed}"]
+    for at, part in enumerate(transmitter.parts):
+        if len(transmitter.parts) > 1:
+            lines.append(
+                f"The part {figures.band_text(part.band_mhz)} is "
+                f"{part.verdict}, by {part.decided_by}."
+            )
+        if everything or not at:
+            lines += _part_lines(part, everything)
+    yield Lines(lines)
+
+
+def _part_lines(part: PartExplanation, everything: bool) -> Iterator[str]:
+    yield from _step_lines(part.step, part.reason)
+    if part.deciding:
+        if part.deciding.rule.id != part.decided_by:
+            yield f"The closest route was: {part.deciding.rule.title}."
+        yield from _route_lines(part.deciding, everything)
+    if part.other_routes:
+        yield "Other routes:"
+    alike: dict[object, list[Route]] = {}
+    for route in part.other_routes:
+        alike.setdefault(route if route.steps else route.summary, []).append(route)
+    for route, *more in alike.values():
+        titles = dict.fromkeys(one.rule.title for one in more)
+        likewise = f". Likewise: {', '.join(titles)}" if more else ""
+        yield f"  {route.rule.title} {typeset(route.summary)}{likewise}"
+        if everything and route.steps:
+            yield from (f"    {line}" for line in _route_lines(route, everything))
+
+
+def _group(group: GroupExplanation, everything: bool) -> Iterator[Block]:
+    yield Heading(f"Together: {names_text(group.radios)}: {group.verdict}", 2)
+    lines = list(_step_lines(group.step, group.reason))
+    for at, total in enumerate(group.sums):
+        if everything or not at:
+            lines += _sum_lines(total, everything)
+    others = [_sum_summary(total) for total in group.sums[1:] if not everything]
+    others += map(typeset, group.routes_not_taken)
+    if others:
+        lines += ("Other routes:", *(f"  {line}" for line in others))
+    yield Lines(lines)
+
+
+def _sum_summary(total: SumExplanation) -> str:
+    outcome = "passes" if total.result.passed else "fails"
+    return f"{total.rule.title} {outcome}: {figures.ratio_text(total.result.ratio)} against 1"
+
+
+def _sum_lines(total: SumExplanation, everything: bool) -> Iterator[str]:
+    yield _sum_summary(total)
+    yield from (f"  {working_text(step, with_title=True)}" for step in total.steps)
+    for term, found in zip(total.terms, total.result.terms, strict=True):
+        if term.route is None:
+            yield (
+                f"  {term.transmitter} "
+                f"{'has no term' if found.ratio is None else 'is outside this sum'}"
+            )
+        elif everything and term.route.kind == "term":  # other terms stand under their transmitter
+            yield f"  The term of {term.transmitter}:"
+            yield from (f"    {line}" for line in _route_lines(term.route, everything))
+    yield from _rule_lines(total.rule, total.result.evidence, total.result.interpretations)

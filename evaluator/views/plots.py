@@ -1,0 +1,259 @@
+"""The plots. Each series differs in dash, marker or hatching as well as in colour."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+from ..comparison.limits import limit_curve
+from ..documents.drawing import Plot
+from ..escaping import printable
+from ..figures import band_text, length_text, number, ratio_text, safe_distance_text
+from ..results.groups import severity
+from ..results.model import GroupResult, Result, TransmitterResult
+from ..rules.model import RuleSet
+from ..verdicts import Verdict
+
+_COLOURS = (
+    "#0072b2",
+    "#d55e00",
+    "#009e73",
+    "#000000",
+    "#cc79a7",
+    "#e69f00",
+    "#56b4e9",
+)  # Okabe and Ito
+_DASHES: tuple[Any, ...] = ("-", "--", "-.", ":", (0, (6, 1.5, 1, 1.5, 1, 1.5)))
+_LINE_MARKERS = "os^vDx+<>ph"
+_RADIO_MARKERS = "*PXdoHs^"
+_HATCHES = ("", "////", "....", "xxxx", "\\\\\\\\")
+_USUAL_RANGE_MHZ = (0.1, 300_000)
+_MOST_BARS = 10
+_LONGEST_LABEL_CHARS = 44
+
+Legend = list[tuple[Artist, str]]
+
+
+def _label(text: str, longest: int = _LONGEST_LABEL_CHARS) -> str:
+    shown = printable(text)
+    return shown if len(shown) <= longest else f"{shown[: longest - 1]}…"
+
+
+def _line_style(index: int) -> dict[str, Any]:
+    return {
+        "color": _COLOURS[index % len(_COLOURS)],
+        "linestyle": _DASHES[index % len(_DASHES)],
+        "linewidth": 1.4,
+    }
+
+
+def _log_axes(axes: Axes, x_label: str, y_label: str) -> None:
+    axes.set(xscale="log", yscale="log", xlabel=x_label, ylabel=y_label)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: number(value)))
+        axis.set_minor_formatter(NullFormatter())
+    axes.grid(True)
+
+
+def _legend(axes: Axes, entries: Legend) -> None:
+    labels = [label for _, label in entries]
+    columns = max(1, min(4, 96 // (max(map(len, labels)) + 9)))
+    axes.figure.legend(
+        [handle for handle, _ in entries],
+        labels,
+        loc="outside lower center",
+        ncols=columns,
+        handlelength=3.2,
+    )
+
+
+def limits_plot(
+    rule_sets: Mapping[str, RuleSet],
+    exposure: str,
+    results: Sequence[Result] = (),
+    band_mhz: tuple[float, float] | None = None,
+) -> Plot:
+    """Limit against frequency, with a device's transmitters or a band marked."""
+    result = min(results, key=lambda one: one.verdict is Verdict.NOT_COVERED, default=None)
+    bands = (
+        [one.band_mhz for one in result.transmitters] if result else [band_mhz] if band_mhz else []
+    )
+    low_mhz = min([_USUAL_RANGE_MHZ[0], *(low / 1.5 for low, _ in bands)])
+    high_mhz = max([_USUAL_RANGE_MHZ[1], *(high * 1.5 for _, high in bands)])
+    radios = list(dict.fromkeys(one.radio for one in result.transmitters)) if result else []
+
+    def draw(axes: Axes) -> None:
+        entries: Legend = []
+        for at, (label, rule_set) in enumerate(rule_sets.items()):
+            curve = limit_curve(rule_set, low_mhz, high_mhz, exposure)
+            if np.isnan(curve[1]).all():
+                continue
+            # Markers are staggered, so that curves which coincide can still be told apart.
+            marks: dict[str, Any] = {
+                "marker": _LINE_MARKERS[at % len(_LINE_MARKERS)],
+                "markevery": (4 * at, 4 * max(len(rule_sets), 8)),
+            }
+            (line,) = axes.plot(
+                *curve, **_line_style(at), **marks, markersize=4.5, markerfacecolor="white"
+            )
+            entries.append((line, _label(label, 70)))
+        axes.set_xlim(low_mhz, high_mhz)
+        if not entries:
+            axes.set_ylim(0.1, 100)
+        _log_axes(axes, "Frequency (MHz)", "Limit as power density (W/m²)")
+        if (ends := axes.get_ylim())[1] < 100 * ends[0]:  # too narrow for two powers of ten
+            axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axes.set_title(f"Strictest limit, {exposure} exposure", loc="left")
+        if result:
+            entries += _mark_transmitters(axes, result, radios)
+        elif band_mhz:
+            entries.append((_mark_band(axes, band_mhz), band_text(band_mhz)))
+        if entries:
+            _legend(axes, entries)
+
+    rows = (len(rule_sets) + min(len(radios), len(_RADIO_MARKERS)) + 2) // 3
+    return Plot(draw, 3.1 + 0.2 * rows, (*rule_sets, *radios))
+
+
+def _mark_band(axes: Axes, band_mhz: tuple[float, float]) -> Artist:
+    return axes.axvspan(
+        band_mhz[0] / 1.02, band_mhz[1] * 1.02, color="#888888", alpha=0.5, linewidth=0
+    )
+
+
+def _mark_transmitters(axes: Axes, result: Result, radios: list[str]) -> Legend:
+    """A density that no rule may be judged on is not drawn; only the band is."""
+    entries: dict[str, Artist] = {}
+    few = len(radios) <= len(_RADIO_MARKERS)
+    for one in result.transmitters:
+        label = _label(one.radio, 24) if few else "Transmitters"
+        if one.power_density_w_m2 and any(
+            check.kind == "limit" and check.quantity != "sar" for check in one.checks
+        ):
+            marker = _RADIO_MARKERS[radios.index(one.radio) if few else 0]
+            axes.plot(one.band_mhz, [one.power_density_w_m2] * 2, color="black", linewidth=1)
+            (point,) = axes.plot(
+                np.sqrt(np.prod(one.band_mhz)),
+                one.power_density_w_m2,
+                marker,
+                color="black",
+                markersize=8,
+                markeredgecolor="white",
+                markeredgewidth=0.5,
+            )
+            entries[f"{label}, predicted"] = point
+        else:
+            entries[f"{label}, band"] = _mark_band(axes, one.band_mhz)
+    return [(handle, label) for label, handle in entries.items()]
+
+
+def distance_plot(results: Sequence[Result]) -> Plot | None:
+    """The worst predicted ratio against distance, for each result with a compliance distance."""
+    known = [(one, one.compliance_distance_m) for one in results if one.compliance_distance_m]
+    if not known:
+        return None
+    stated_m = min(one.distance_m for one in results[0].transmitters)
+    marked_m = [*(needed_m for _, needed_m in known), *filter(None, [stated_m])]
+    distances_m = np.geomspace(min(marked_m) / 3, max(marked_m) * 3, 60)
+
+    def draw(axes: Axes) -> None:
+        entries: Legend = []
+        for at, (result, needed_m) in enumerate(known):
+            axes.plot(distances_m * 100, _ratio_at(result, distances_m), **_line_style(at))
+            marker = _LINE_MARKERS[at % len(_LINE_MARKERS)]
+            (point,) = axes.plot(
+                needed_m * 100,
+                1,
+                **_line_style(at),
+                marker=marker,
+                markerfacecolor="white",
+                markersize=7,
+                zorder=5,
+            )
+            entries.append(
+                (point, f"{_label(result.rule_set.id)}: met at {safe_distance_text(needed_m)}")
+            )
+        entries.append((axes.axhline(1, color="black", linewidth=0.8), "Limit"))
+        if stated_m:
+            line = axes.axvline(stated_m * 100, color="#555555", linestyle=":", linewidth=1.2)
+            entries.append((line, f"Stated distance, {length_text(stated_m)}"))
+        _log_axes(axes, "Distance (cm)", "Total ratio to the limit")
+        axes.xaxis.set_major_locator(
+            LogLocator(subs=(1, 2, 5) if distances_m[-1] / distances_m[0] < 2000 else (1,))
+        )
+        _legend(axes, entries)
+
+    return Plot(draw, 2.7 + 0.1 * len(known), ())
+
+
+def _ratio_at(result: Result, distances_m: Any) -> Any:
+    sums = result._trace.rule_set.sums
+    curves = []
+    subjects: list[TransmitterResult | GroupResult] = [*result.transmitters, *result.groups]
+    for one in subjects:
+        bound = sums.get(one.compliance_distance_bound or "")
+        exponent = 1 if bound and bound.adding == "linear" else 2
+        curves.append(((one.compliance_distance_m or 0) / distances_m) ** exponent)
+    return np.max(curves, axis=0)
+
+
+def _shares(result: Result) -> dict[str, float]:
+    """Each radio's term in the worst group's sum or, with no sum of them all, its worst ratio."""
+    if result.groups:
+        group = max(result.groups, key=severity)
+        added = [one for one in group.checks if one.adding != "largest"]
+        total = min(added, key=lambda one: one.rule != group.decided_by, default=None)
+        if total:
+            shares = {term.radio: term.ratio for term in total.terms if term.ratio}
+            # A radio that the sum leaves out would look as if it used none of the budget.
+            if len(shares) == len(total.terms):
+                return shares | {"": total.ratio}
+    return {one.radio: one.ratio for one in sorted(result.transmitters, key=severity) if one.ratio}
+
+
+def share_plot(results: Sequence[Result]) -> Plot | None:
+    series = {one.rule_set.id: shares for one in results if (shares := _shares(one))}
+    if not series:
+        return None
+    largest: dict[str, float] = {}
+    for shares in series.values():
+        largest |= {
+            radio: max(share, largest.get(radio, 0)) for radio, share in shares.items() if radio
+        }
+    radios = sorted(largest, key=lambda radio: -largest[radio])[:_MOST_BARS]
+    rows = [*radios, ""] if any("" in shares for shares in series.values()) else radios
+    total_label = "All together" if len(largest) == len(radios) else f"All {len(largest)} together"
+
+    def draw(axes: Axes) -> None:
+        entries: Legend = []
+        height = 0.8 / len(series)
+        for at, (label, shares) in enumerate(series.items()):
+            present = [row for row, radio in enumerate(rows) if radio in shares]
+            values = [shares[rows[row]] for row in present]
+            bars = axes.barh(
+                np.array(present) + (at + 0.5) * height - 0.4,
+                values,
+                height,
+                color=(_COLOURS[at % len(_COLOURS)], 0.45),
+                edgecolor="black",
+                linewidth=0.5,
+                hatch=_HATCHES[at % len(_HATCHES)],
+            )
+            axes.bar_label(
+                bars, list(map(ratio_text, values)), padding=3, bbox={"color": "white", "pad": 0.5}
+            )
+            entries += ((bar, _label(label)) for bar in bars[:1])
+        entries.append(
+            (axes.axvline(1, color="black", linestyle="--", linewidth=1, zorder=1), "Whole budget")
+        )
+        axes.set_yticks(range(len(rows)), [_label(radio, 24) or total_label for radio in rows])
+        axes.set(xlabel="Share of the budget", ylim=(len(rows) - 0.4, -0.6))
+        axes.set_xlim(
+            0, 1.15 * max(1, *(share for shares in series.values() for share in shares.values()))
+        )
+        _legend(axes, entries)
+
+    return Plot(draw, min(1.05 + len(rows) * (0.1 + 0.17 * len(series)), 8), tuple(radios))
