@@ -4,6 +4,7 @@ import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 UNKNOWN = "-"
+WORKING_DIGITS = 6  # enough for a derivation to be followed on a calculator
 _PRETTY_UNITS = str.maketrans({"2": "²", "u": "µ"})
 
 
@@ -97,3 +98,9 @@ def frequency_text(frequency_mhz: float) -> str:
 def band_text(band_mhz: tuple[float, float]) -> str:
     low, high = (number(end, 7) for end in band_mhz)
     return f"{low} MHz" if low == high else f"{low}-{high} MHz"
+
+
+def operand(value: float) -> str:
+    """A number that can stand anywhere in a formula."""
+    text = number(value, WORKING_DIGITS)
+    return f"({text})" if "-" in text or "e" in text else text

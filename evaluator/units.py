@@ -52,12 +52,19 @@ UNITS = {
         *_linear("magnetic field", {"A/m": 1, "mA/m": 1e-3}),
         *_linear("flux density", {"uT": 1e-6, "T": 1}),
         *_linear("SAR", {"W/kg": 1, "mW/g": 1, "mW/kg": 1e-3}),
+        *_linear("current", {"A": 1, "mA": 1e-3, "uA": 1e-6}),
+        *_linear("voltage", {"V": 1, "mV": 1e-3, "kV": 1e3}),
+        *_linear("angle", {"deg": math.pi / 180, "rad": 1}),
+        *_linear("mass", {"g": 1e-3, "kg": 1}),
+        *_linear("area", {"cm2": 1e-4, "mm2": 1e-6, "m2": 1}),
         Unit("", "number", 1),
     )
 }
 NUMBER = UNITS[""]
 FIELD_DIMENSIONS = frozenset({"electric field", "magnetic field", "flux density"})
 EXPOSURE_DIMENSIONS = FIELD_DIMENSIONS | {"power density"}
+AMPLITUDE_DIMENSIONS = FIELD_DIMENSIONS | {"current", "voltage"}  # power goes with their square
+POWER_DIMENSIONS = frozenset({"power", "power density", "SAR"})
 
 _WORDS = {
     "in": ("inch", "inches"),
@@ -68,6 +75,7 @@ _WORDS = {
     "s": ("sec", "second", "seconds"),
     "h": ("hour", "hours"),
     "%": ("percent",),
+    "deg": ("°", "degree", "degrees"),
     "linear": ("numeric",),
 }
 _BY_LOWER_CASE = {symbol.lower(): unit for symbol, unit in UNITS.items()} | {
@@ -90,6 +98,12 @@ def find_unit(text: str) -> Unit | None:
 
 def symbols_of(*dimensions: str) -> list[str]:
     return [symbol for symbol, unit in UNITS.items() if unit.dimension in dimensions]
+
+
+def si_unit(dimension: str) -> Unit:
+    """A gain, a level and a share are plain factors."""
+    plain = (one for one in UNITS.values() if one.si_factor == 1 and not one.decibels_per_decade)
+    return next((one for one in plain if one.dimension == dimension != "gain"), NUMBER)
 
 
 def formula_unit(text: str) -> Unit:

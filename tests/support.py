@@ -2,6 +2,11 @@
 
 import json
 import math
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -15,10 +20,11 @@ from rfverdict.rules.catalog import Catalog
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 DAY = date(2026, 12, 18)
+CITED = "clause: Section 9, evidence: unverified"
 SHIPPED = Catalog().ids
 DEVICE_KEYS = (
     *("distance", "exposure", "body_part", "fixed", "ground_reflection"),
-    *("antenna_separation", "simultaneous"),
+    *("antenna_separation", "simultaneous", "facts"),
 )
 
 
@@ -84,3 +90,26 @@ def edit(path, old, new):
     text = Path(path).read_text("utf-8")
     assert old in text
     write(path, text.replace(old, new, 1))
+
+
+def own_rules(text, name="lab"):
+    """An edition in the folder `rules`. CITED in its text stands for a clause and a grade."""
+    write(f"rules/{name}/1.yaml", f"format: 1\nid: {name}@1\n{text.replace('CITED', CITED)}")
+    return rfverdict.load_rule_set(name, as_of=DAY, rules_dir="rules")
+
+
+def installed_copy():
+    """A copy of the package to change as a later release would: its rules folder and command."""
+    home = Path("site/rfverdict").resolve()
+    shutil.copytree(ROOT / "evaluator", home)
+    for folder in ("standards", "schemas"):
+        shutil.copytree(ROOT / folder, home / folder)
+    paths = (str(home.parent), sysconfig.get_path("purelib"), sysconfig.get_path("platlib"))
+
+    def call(*arguments, module=("-m", "rfverdict")):
+        # Without the site module, the editable install of the checkout cannot be found.
+        command = [sys.executable, "-S", *module, *map(str, arguments)]
+        environment = os.environ | {"PYTHONPATH": os.pathsep.join(paths)}
+        return subprocess.run(command, capture_output=True, encoding="utf-8", env=environment)
+
+    return home / "standards", call

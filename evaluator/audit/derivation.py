@@ -10,12 +10,22 @@ import numpy as np
 
 from ..devices.model import Transmitter
 from ..engine.grids import lower_index
-from ..engine.numeric import EQUAL_WITHIN
+from ..figures import operand
+from ..results.parts import known
 from ..results.points import Point
-from ..results.trace import known
-from ..rules.formula import OnAir
-from ..rules.model import Axis, Citation, Column, Formula, Grid, Piece, Piecewise, measure_key
-from .inputs import input_working, operand
+from ..rules.formula import OnAir, with_names_replaced
+from ..rules.model import (
+    Axis,
+    Citation,
+    Column,
+    Formula,
+    Grid,
+    Piece,
+    Piecewise,
+    Reference,
+    measure_key,
+)
+from ..rules.numeric import EQUAL_WITHIN
 
 
 @dataclass(frozen=True)
@@ -41,7 +51,14 @@ def workings(
     for key in point.keys_used(formulas):
         definition, value = definitions[key], known(point.value(key))
         if isinstance(definition, Column):
-            if value is not None and (numbers := input_working(transmitter, definition.name)):
+            numbers = (
+                ""
+                if value is None
+                else operand(value)
+                if definition.is_fact
+                else transmitter.working(definition.source)
+            )
+            if numbers:
                 yield Working(
                     definition.name, definition.title, "", numbers, value, definition.unit.symbol
                 )
@@ -82,15 +99,14 @@ def with_numbers(point: Point, formula: Formula) -> str:
     text = formula.text
     for call, _, share in _on_air_calls(point, formula):
         text = text.replace(call, operand(share))
-    if not formula.references:
-        return text
-    names = "|".join(map(re.escape, sorted(formula.references, key=len, reverse=True)))
 
-    def value_of(found: re.Match[str]) -> str:
-        value = point.argument(formula.references[found[0]])
+    def value_of(reference: Reference) -> str:
+        value = point.argument(reference)
         return "unknown" if math.isnan(value) else "∞" if math.isinf(value) else operand(value)
 
-    return re.sub(rf"(?<![\w.])(?:{names})(?![^\W⁰¹²³⁴⁵⁶⁷⁸⁹])", value_of, text)
+    return with_names_replaced(
+        text, {name: value_of(one) for name, one in formula.references.items()}
+    )
 
 
 def _schedule(point: Point) -> tuple[float, float]:

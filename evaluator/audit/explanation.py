@@ -3,26 +3,20 @@
 from dataclasses import dataclass
 
 from .. import figures
-from ..devices.model import Transmitter
+from ..devices.model import Transmitter, typed_text
+from ..figures import WORKING_DIGITS, operand
+from ..inputs.declared import INPUTS
+from ..inputs.facts import FACTS, fact_key
 from ..results.groups import GroupTrace, severity
 from ..results.model import Result, ResultWarning, RuleSetStamp, SumResult
-from ..results.trace import NO_STEP_REASON, CheckTrace, PartTrace, interpretations, known
-from ..results.transmitters import incomplete_reason
+from ..results.parts import NO_STEP_REASON, CheckTrace, PartTrace, interpretations, known
 from ..rules.model import Check, Citation, Step
 from ..verdicts import Verdict
 from .derivation import Working, with_numbers, workings
-from .inputs import DIGITS, operand, typed_text
 from .reasons import why_not, why_so
 
-_DEVICE_INPUTS = (
-    "distance",
-    "exposure",
-    "body_part",
-    "fixed",
-    "ground_reflection",
-    "antenna_separation",
-)
-_NOT_INPUTS = ("name", "radio", "claimed")
+_DEVICE_INPUTS = [key for key, one in INPUTS.items() if one.level != "transmitter"]
+_NOT_INPUTS = ("name", "radio", "claimed", FACTS)
 
 
 @dataclass(frozen=True)
@@ -126,15 +120,20 @@ def explain(result: Result, only: str | None = None) -> Explanation:
 
 
 def _transmitter(result: Result, row: int) -> TransmitterExplanation:
-    trace = result._trace
+    trace = result.trace
     transmitter, deciding = trace.device.transmitters[row], trace.deciding_part(row)
     typed = {key: trace.device.typed[key] for key in _DEVICE_INPUTS if key in trace.device.typed}
     typed = {**transmitter.typed, **typed, **transmitter.typed}
+    inputs = {key: typed_text(value) for key, value in typed.items() if key not in _NOT_INPUTS}
+    inputs |= {
+        fact_key(one.name) if one.name in inputs else one.name: one.text
+        for one in transmitter.facts
+    }
     parts = sorted(trace.parts(row), key=lambda part: part is not deciding)
     return TransmitterExplanation(
         transmitter.name,
         deciding.verdict,
-        {key: typed_text(value) for key, value in typed.items() if key not in _NOT_INPUTS},
+        inputs,
         tuple(_part(part, transmitter, list(trace.rule_set.checks.values())) for part in parts),
     )
 
@@ -175,10 +174,11 @@ def _route_of(part: PartTrace, check: Check, transmitter: Transmitter) -> Route:
 def route(traced: CheckTrace, transmitter: Transmitter) -> Route:
     check, point = traced.check, traced.point
     if not traced.is_complete:
-        summary = f"cannot pass: it {incomplete_reason(traced)}"
+        summary = f"cannot pass: it {traced.incomplete_reason}"
         return Route(check.citation, check.kind, "incomplete", summary)
     value, limit = (
-        figures.with_unit(one, check.unit.symbol, DIGITS) for one in (traced.value, traced.limit)
+        figures.with_unit(one, check.unit.symbol, WORKING_DIGITS)
+        for one in (traced.value, traced.limit)
     )
     sign = ("<" if check.strict else "≤") if traced.passed else ("≥" if check.strict else ">")
     steps = list(workings(point, transmitter, (check.value, check.limit)))
@@ -195,7 +195,7 @@ def route(traced: CheckTrace, transmitter: Transmitter) -> Route:
         )
     quotient = f"{operand(traced.value)}/{operand(traced.limit)}"
     formula_text, numbers = (
-        ("(value/limit)^2", f"({quotient})^2") if check.is_field else ("value/limit", quotient)
+        ("(value/limit)^2", f"({quotient})^2") if check.is_amplitude else ("value/limit", quotient)
     )
     steps.append(Working("ratio", "", formula_text, numbers, traced.ratio, ""))
     return Route(
@@ -216,7 +216,7 @@ def _worst_frequency(traced: CheckTrace) -> str:
     worst = figures.frequency_text(traced.point.frequency_mhz)
     if len(traced.tried) == 1:
         return f"{worst} is the only frequency"
-    if len({figures.number(ratio, DIGITS) for _, ratio in traced.tried}) == 1:
+    if len({figures.number(ratio, WORKING_DIGITS) for _, ratio in traced.tried}) == 1:
         return f"the ratio is the same across the band, so {worst} stands for it"
     by_frequency: dict[str, float] = {}
     for frequency_mhz, ratio in traced.tried:
@@ -230,8 +230,8 @@ def _worst_frequency(traced: CheckTrace) -> str:
 
 
 def _group(result: Result, index: int) -> GroupExplanation:
-    group, traced = result.groups[index], GroupTrace(result._trace, index)
-    rule_set = result._trace.rule_set
+    group, traced = result.groups[index], result.trace.groups[index]
+    rule_set = result.trace.rule_set
     sums = sorted(group.checks, key=lambda total: total.rule != traced.named_sum)
     untaken = [f"{one.title} cannot pass: it {one.reason}" for one in group.incomplete_checks]
     for rule in rule_set.sums.values() if group.verdict is not Verdict.NOT_COVERED else ():
@@ -252,19 +252,18 @@ def _group(result: Result, index: int) -> GroupExplanation:
 
 
 def _sum(result: Result, group: GroupTrace, total: SumResult) -> SumExplanation:
-    trace = result._trace
-    rule = trace.rule_set.sums[total.rule]
+    rule = result.trace.rule_set.sums[total.rule]
     terms = []
     steps: list[Working] = []
     for part, term in zip(group.worst_parts(rule), total.terms, strict=True):
         traced = group.term_check(rule, part)
-        transmitter = trace.device.transmitters[trace.source_of_part[part.index]]
+        transmitter = group.transmitter(part)
         terms.append(
             TermExplanation(term.transmitter, route(traced, transmitter) if traced else None)
         )
         if traced:
             quotient = f"{operand(traced.value)}/{operand(traced.limit)}"
-            is_squared = traced.check.is_field and rule.adding != "linear"
+            is_squared = traced.check.is_amplitude and rule.adding != "linear"
             steps.append(
                 Working(
                     f"term {len(steps) + 1}",

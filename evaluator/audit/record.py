@@ -11,7 +11,7 @@ from typing import Any
 from ..errors import Faults, Location, RfverdictError, quoted
 from ..files import write_whole
 from ..reading.document import DEEPEST_NESTING, Node
-from ..reading.schema import check_shape
+from ..reading.schema import check_shape, load_schema
 from ..reading.text import read_text
 from ..results.model import Result, as_plain
 from ..rules.model import RuleSet
@@ -30,7 +30,7 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
     """No clock time and no path goes in, so the same inputs and date give the same bytes."""
     devices: dict[int, dict[str, Any]] = {}
     for result in results:
-        device = result._trace.device
+        device = result.trace.device
         description = as_plain({**device.typed, "name": device.name})
         entry = {
             "sha256": description_sha256(description),
@@ -38,7 +38,7 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
             "description": description,
         }
         devices.setdefault(id(device), entry)["rule_sets"].append(result.rule_set.id)
-    rule_sets = {result.rule_set.id: result._trace.rule_set for result in results}
+    rule_sets = {result.rule_set.id: result.trace.rule_set for result in results}
     record = {
         "format": RECORD_FORMAT,
         "program_version": VERSION,
@@ -50,7 +50,7 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
     plain = as_plain(record)
     content = (json.dumps(plain, indent=1, allow_nan=False) + "\n").encode()
     faults = Faults()
-    check_shape(Node(plain, Location(str(path))), "record", faults)
+    check_shape(Node(plain, Location(str(path))), load_schema("record"), faults)
     if len(content) > LARGEST_RECORD_BYTES or faults.found:
         raise RfverdictError(
             "the record would be too large to verify; record fewer devices at once",
@@ -66,6 +66,7 @@ def _rule_set_entry(rule_set: RuleSet) -> dict[str, Any]:
         "revision": rule_set.revision,
         "sha256": rule_set.sha256,
         "origin": rule_set.origin,
+        "is_outdated": rule_set.is_outdated,
         "other_editions": [
             {key: getattr(one, key) for key in EDITION_KEYS} for one in rule_set.other_editions
         ],
@@ -107,7 +108,7 @@ def read_record(path: Path) -> dict[str, Any]:
     ):
         raise RfverdictError('this is not an audit record; write one with "check --record"', where)
     faults = Faults()
-    check_shape(Node(record, where), "record", faults)
+    check_shape(Node(record, where), load_schema("record"), faults)
     faults.raise_any()
     return dict(record)
 

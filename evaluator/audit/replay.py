@@ -10,19 +10,19 @@ from ..devices.loader import read_device
 from ..devices.model import Device
 from ..errors import Location, RfverdictError, quoted
 from ..reading.document import Node
-from ..results.evaluate import evaluate
-from ..rules.builder import files_sha256
+from ..results.evaluate import evaluate, evaluate_under
 from ..rules.catalog import Catalog
+from ..rules.folders import Finder
 from ..rules.loader import edition_file_name, load_from
 from ..rules.model import RuleFile, RuleSet
-from ..rules.releases import released_hashes
+from ..rules.releases import DEFAULT_METHOD_FILE, files_sha256, released_hashes
 from ..verdicts import Verdict
 from ..version import VERSION
 from .record import description_sha256
 
 SAME_WITHIN = 1e-9
 SEARCHED_SAME_WITHIN = 1e-4  # a last-digit difference can move a search by one of its steps
-_SEARCHED = ("maximum_gain", "frequency_mhz")
+_SEARCHED = ("maximum_gain", "frequency_mhz", "manual_distance")
 _PROSE = ("message", "reason")
 
 
@@ -83,19 +83,20 @@ def verify(record: dict[str, Any], file: str, catalog: Catalog, today: date) -> 
         device = read_device(Node(entry["description"], Location(f"{file} (device {at + 1})")))
         if description_sha256(entry["description"]) != entry["sha256"]:
             differences.append(f"devices[{at}]: its description does not have the recorded hash")
-        pairs += [(device, rule_set_id) for rule_set_id in entry["rule_sets"]]
+        usable = [rule_sets[one] for one in dict.fromkeys(entry["rule_sets"]) if one in rule_sets]
+        replayed = {one.rule_set.id: one for one in evaluate_under(device, usable, as_of)}
+        pairs += [(device, one, replayed.get(one)) for one in entry["rule_sets"]]
     if len(pairs) != len(record["results"]):
         differences.append(f"results: {len(record['results'])} recorded, {len(pairs)} expected")
     checked_today = []
-    for at, ((device, rule_set_id), recorded) in enumerate(
+    for at, ((device, rule_set_id, result), recorded) in enumerate(
         zip(pairs, record["results"], strict=False)
     ):
-        if rule_set_id not in rule_sets:
+        if result is None:
             differences.append(
                 f"results[{at}]: the record has no usable rules for {quoted(rule_set_id)}"
             )
             continue
-        result = evaluate(device, rule_sets[rule_set_id], as_of=as_of)
         comparer = _Comparer(same_program=record["program_version"] == VERSION)
         differences += comparer.differences(f"results[{at}]", recorded, result.to_dict())
         checked_today.append(_today(device, rule_set_id, result.verdict, catalog, today))
@@ -131,7 +132,10 @@ def _embedded_rule_set(entry: dict[str, Any], files: list[RuleFile], file: str) 
         raise RfverdictError(
             f"the rule file of {quoted(entry['id'])} is missing; get an intact copy", Location(file)
         )
-    rule_set = load_from(by_name.get, main)
+    # A record from before methods were files has none, and was made with the default one.
+    if default := Finder(None).find(DEFAULT_METHOD_FILE, main):
+        by_name.setdefault(DEFAULT_METHOD_FILE, default)
+    rule_set = load_from(lambda name, _: by_name.get(name), main)
     others = (
         replace(
             rule_set.edition,
@@ -142,7 +146,12 @@ def _embedded_rule_set(entry: dict[str, Any], files: list[RuleFile], file: str) 
         )
         for one in entry["other_editions"]
     )
-    return replace(rule_set, origin=entry["origin"], other_editions=tuple(others))
+    return replace(
+        rule_set,
+        origin=entry["origin"],
+        is_outdated=entry.get("is_outdated", False),
+        other_editions=tuple(others),
+    )
 
 
 def _today(

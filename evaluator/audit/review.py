@@ -1,16 +1,16 @@
 """Recomputing a report's printed figures, and naming the slip that would give a wrong one."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..comparison.limits import levels
-from ..devices.model import Device, Transmitter
-from ..physics import DIPOLE_GAIN
+from ..inputs.facts import fact_key
 from ..results.evaluate import evaluate
 from ..results.model import Result
 from ..units import UNITS
 from .claims import FIGURES, Claim, read_claims
+from .slips import BOTH_LEFT_OUT, SLIPS, Slip
 
 UNSUPPORTED = "the inputs and rules give no such figure"
 _PLAIN_FIGURES = {
@@ -36,65 +36,6 @@ class Finding:
     rule_set: str
 
 
-def _each(change: Callable[[Transmitter], Transmitter]) -> Callable[[Device], Device]:
-    return lambda device: replace(device, transmitters=tuple(map(change, device.transmitters)))
-
-
-def _scaled(transmitter: Transmitter, factor: float) -> Transmitter:
-    """With its radiated power multiplied, and its conducted power as it was."""
-    return replace(
-        transmitter,
-        gain_linear=transmitter.gain_linear and transmitter.gain_linear * factor,
-        eirp_w=transmitter.eirp_w and transmitter.eirp_w * factor,
-    )
-
-
-def _with_gain(transmitter: Transmitter, gain_linear: float) -> Transmitter:
-    known_gain = transmitter.gain_linear
-    return (
-        _scaled(transmitter, gain_linear / known_gain)
-        if known_gain and gain_linear > 0
-        else transmitter
-    )
-
-
-def _lower_power(transmitter: Transmitter, reference_gain: float) -> Transmitter:
-    """With conducted and radiated power both set to the lower of the two."""
-    if transmitter.power_w is None or transmitter.gain_linear is None:
-        return transmitter
-    radiated_share = transmitter.gain_linear / transmitter.cable_loss_factor / reference_gain
-    lower_w = transmitter.power_w * min(1, radiated_share)
-    return replace(transmitter, power_w=lower_w, gain_linear=reference_gain, cable_loss_factor=1)
-
-
-def _other_tier(device: Device) -> Device:
-    return replace(
-        device, exposure="general" if device.exposure == "occupational" else "occupational"
-    )
-
-
-_LOWER = "the lower of conducted and radiated power"
-_SLIPS: tuple[tuple[str, Callable[[Device], Device]], ...] = (
-    ("tune-up left out", _each(lambda one: replace(one, tune_up_factor=1))),
-    ("gain left out", _each(lambda one: _with_gain(one, 1))),
-    (
-        "dBi used as linear gain",
-        _each(lambda one: _with_gain(one, 10 * math.log10(one.gain_linear or 1))),
-    ),
-    ("ERP used for EIRP", _each(lambda one: _scaled(one, 1 / DIPOLE_GAIN))),
-    ("EIRP used for ERP", _each(lambda one: _scaled(one, DIPOLE_GAIN))),
-    ("the other tier's limit", _other_tier),
-    ("the wrong band edge", _each(lambda one: replace(one, high_mhz=one.low_mhz))),
-    ("the wrong band edge", _each(lambda one: replace(one, low_mhz=one.high_mhz))),
-    (_LOWER, _each(lambda one: _lower_power(one, 1))),
-    (_LOWER, _each(lambda one: _lower_power(one, DIPOLE_GAIN))),
-)
-_BOTH_LEFT_OUT = (
-    "tune-up and gain left out",
-    _each(lambda one: _with_gain(replace(one, tune_up_factor=1), 1)),
-)
-
-
 def _values(result: Result, claim: Claim) -> list[float]:
     """In SI, what the figure could rightly be: any threshold or sum that applies may be quoted.
 
@@ -104,10 +45,12 @@ def _values(result: Result, claim: Claim) -> list[float]:
         return _sums(result)
     found = result.transmitters[claim.row]
     if claim.figure == "limit":
-        device = result._trace.device
-        limits = levels(
-            result._trace.rule_set, found.band_mhz, found.distance_m, device.exposure, "head-trunk"
-        ).limits
+        facts = {
+            fact_key(one.name): one.text
+            for one in result.trace.device.transmitters[claim.row].facts
+        }
+        situation = {"exposure": result.exposure, **facts}
+        limits = levels(result.trace.rule_set, found.band_mhz, found.distance_m, situation).limits
         return sorted(
             one.power_density_w_m2 or 0 for one in limits if one.quantity == "power_density"
         )
@@ -155,7 +98,7 @@ class Reviewer:
         self._slipped: dict[tuple[int, object, bool], Result] = {}
 
     def findings(self) -> list[Finding]:
-        return list(map(self._finding, read_claims(self._results[0]._trace.device)))
+        return list(map(self._finding, read_claims(self._results[0].trace.device)))
 
     def _finding(self, claim: Claim) -> Finding:
         """A report may cover several rule sets; a claim goes with the one that it fits best."""
@@ -196,21 +139,24 @@ class Reviewer:
         return any(claim.si <= limit < value * (1 - 1e-12) for limit in limits)
 
     def _causes(self, claim: Claim, result: Result, right: list[float]) -> list[str]:
-        causes = [*self._slips(claim, result, right, _SLIPS), *_unit_slips(claim, right[0])]
-        return list(dict.fromkeys(causes or self._slips(claim, result, right, [_BOTH_LEFT_OUT])))
+        causes = [*self._slips(claim, result, right, SLIPS), *_unit_slips(claim, right[0])]
+        return list(dict.fromkeys(causes or self._slips(claim, result, right, [BOTH_LEFT_OUT])))
 
     def _slips(
         self,
         claim: Claim,
         result: Result,
         right: list[float],
-        slips: Sequence[tuple[str, Callable[[Device], Device]]],
+        slips: Sequence[Slip],
     ) -> Iterator[str]:
-        trace, inverse = result._trace, claim.figure == "maximum_gain"
+        trace, inverse = result.trace, claim.figure == "maximum_gain"
         for cause, slip in slips if claim.si else ():
             if (key := (id(result), slip, inverse)) not in self._slipped:
                 self._slipped[key] = evaluate(
-                    slip(trace.device), trace.rule_set, as_of=result.as_of, inverse_answers=inverse
+                    replace(trace.device, sources=slip(trace.device.sources)),
+                    trace.rule_set,
+                    as_of=result.as_of,
+                    inverse_answers=inverse,
                 )
             if any(
                 claim.matches(value) and value not in right

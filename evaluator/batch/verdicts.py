@@ -1,20 +1,16 @@
 """The columns that `batch` adds to a block of rows, for one rule set."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
 from ..arrays import Array, quietly
-from ..devices.sources import Groups, Sources
-from ..engine.evaluation import Evaluation
-from ..engine.flags import group_warnings
-from ..engine.procedure import deciding_rules
-from ..results.columns import ROWS_IN_A_CHUNK, Collector, ColumnResult, evaluate_sources
+from ..results.rows import judge_rows
 from ..rules.model import RuleSet
 from ..tables.rows import Rows
-from ..verdicts import VERDICTS, Verdict
+from ..verdicts import VERDICTS
 
 INVALID = "invalid"
 VERDICT_NAMES = (*map(str, VERDICTS), INVALID)
@@ -42,62 +38,6 @@ class Membership:
         )
         device, radio = (firsts[name].to_numpy().astype(np.intp) for name in ("device", "radio"))
         return cls(device, radio, devices.is_null().to_numpy())
-
-
-@dataclass(frozen=True)
-class _Together:
-    """For each row, the decision on its device's radios; `verdict` is -1 where it has only one."""
-
-    verdict: Array
-    rule: Array
-    ratio: Array
-    labels: list[str | None]
-    warnings: dict[str, Array]
-
-
-def _device_chunks(device: Array) -> Iterator[Array]:
-    order = np.argsort(device, kind="stable")
-    in_order, start = device[order], 0
-    while start < len(order):
-        last = in_order[min(start + ROWS_IN_A_CHUNK, len(order)) - 1]
-        end = int(np.searchsorted(in_order, last, side="right"))
-        yield order[start:end]
-        start = end
-
-
-def _evaluate_devices(
-    sources: Sources, device: Array, radio: Array, rule_set: RuleSet
-) -> tuple[ColumnResult, _Together]:
-    count, collector = sources.count, Collector(sources.count)
-    together = _Together(
-        np.full(count, -1, np.int8), np.zeros(count, np.int16), np.full(count, np.nan), [None], {}
-    )
-    for rows in _device_chunks(device):
-        _, first_rows, radio_of_source = np.unique(
-            radio[rows], return_index=True, return_inverse=True
-        )
-        _, device_of_radio, sizes = np.unique(
-            device[rows][first_rows], return_inverse=True, return_counts=True
-        )
-        group_of_radio = np.where(sizes > 1, np.cumsum(sizes > 1) - 1, -1)[device_of_radio]
-        members = np.flatnonzero(group_of_radio >= 0)
-        groups = Groups(radio_of_source, group_of_radio[members], members, int((sizes > 1).sum()))
-        evaluation = Evaluation(rule_set, sources.take(rows), groups)
-        collector.add(rows, evaluation)
-        if decision := evaluation.by_group:
-            group = group_of_radio[radio_of_source]
-            grouped, group = rows[group >= 0], group[group >= 0]
-            codes, together.labels[:] = deciding_rules(
-                decision, rule_set.group_procedure, list(rule_set.sums)
-            )
-            together.verdict[grouped], together.rule[grouped] = (
-                decision.verdict[group],
-                codes[group],
-            )
-            together.ratio[grouped] = decision.ratio[group]
-            for code, flagged in group_warnings(evaluation).items():
-                together.warnings.setdefault(code, np.zeros(count, bool))[grouped] = flagged[group]
-    return collector.result(), together
 
 
 def _labelled(codes: Array, labels: Sequence[str | None]) -> pl.Series:
@@ -132,52 +72,36 @@ def added_columns(
         for end in ("lowest_frequency", "highest_frequency")
     }
     sources = rows.sources.replace(**stand_ins) if is_bad.any() else rows.sources
-    together = None
+    is_invalid, device_and_radio = is_bad, None
     if membership:
-        result, together = _evaluate_devices(sources, membership.device, membership.radio, rule_set)
-    else:
-        result = evaluate_sources(sources, rule_set)
-    own = np.where(is_bad, INVALID_RANK, result._verdict_ranks)
-    verdict, rule, ratio, labels = own, result._rule_codes, result.ratio, list(result._rule_ids)
-    warnings, of_device, reasons = dict(result.warnings), {}, rows.reasons
-    if membership and together:
-        # A row that passes alone must not read as a pass where its radios fail together.
-        overrules = (together.verdict > own) & (together.verdict > Verdict.NOT_COVERED.rank)
-        overrules |= (together.verdict == Verdict.NOT_COVERED.rank) & (own < together.verdict)
-        verdict, ratio = (
-            np.where(overrules, together.verdict, own),
-            np.where(overrules, together.ratio, ratio),
+        # The rows of a device with a bad row are judged apart, since their sum would mean nothing.
+        is_invalid = np.isin(membership.device, membership.device[is_bad])
+        device, radio = (
+            np.where(is_invalid, np.arange(count), one)
+            for one in (membership.device, membership.radio)
         )
-        rule, labels = (
-            np.where(overrules, together.rule + len(labels), rule),
-            labels + together.labels,
-        )
-        worst = np.zeros(count, dtype=np.int8)
-        np.maximum.at(worst, membership.device, np.maximum(own, together.verdict).astype(np.int8))
-        device_verdict = worst[membership.device]
-        is_spoilt = device_verdict == INVALID_RANK
-        verdict = np.where(is_spoilt, INVALID_RANK, verdict)
-        reasons = reasons.fill_null(_labelled(is_spoilt.astype(np.int8), [None, _SIBLING_REASON]))
-        for code, flagged in together.warnings.items():
-            warnings[code] = warnings[code] | flagged & ~is_spoilt
+        device_and_radio = device, radio
+    found = judge_rows(sources, rule_set, device_and_radio)
+    warnings, reasons, of_device = found.warnings, rows.reasons, {}
+    if membership:
+        reasons = reasons.fill_null(_labelled(is_invalid.astype(np.int8), [None, _SIBLING_REASON]))
         warnings["no-device"] = membership.unnamed
         of_device = {
-            "row_verdict": _labelled(own, VERDICT_NAMES),
-            "device_verdict": _labelled(device_verdict, VERDICT_NAMES),
-            "device_sum": pl.Series(np.where(is_spoilt, np.nan, together.ratio), nan_to_null=True),
+            key: _labelled(np.where(invalid, INVALID_RANK, found.of_devices[key]), VERDICT_NAMES)
+            for key, invalid in (("row_verdict", is_bad), ("device_verdict", is_invalid))
         }
-    is_invalid = verdict == INVALID_RANK
-    labels.append(None)
-    rule = np.where(is_invalid, len(labels) - 1, rule)
-    ratio = np.where(is_invalid, np.nan, ratio)
+        of_device["device_sum"] = pl.Series(
+            np.where(is_invalid, np.nan, found.of_devices["device_sum"]), nan_to_null=True
+        )
+    labels, none = found.rule_ids, len(found.rule_ids) - 1
+    verdict = np.where(is_invalid, INVALID_RANK, found.overall.verdict)
+    rule = np.where(is_invalid | (found.overall.rule < 0), none, found.overall.rule)
+    ratio = np.where(is_invalid, np.nan, found.overall.ratio)
     steps = {step.id: step.reason for step in (*rule_set.procedure, *rule_set.group_procedure)}
     figures = {
         "ratio": ratio,
         "margin_db": -10 * np.log10(ratio),
-        **{
-            key: getattr(result, key)
-            for key in ("eirp_w", "power_density_w_m2", "compliance_distance_m")
-        },
+        **found.figures,
     }
     columns = {
         "rule_set": pl.repeat(rule_set.id, count, eager=True),

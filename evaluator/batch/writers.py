@@ -83,13 +83,8 @@ def write_workbook(
                     elif cell is not None and len(cell) > LONGEST_WORKBOOK_CELL_CHARS:
                         raise RfverdictError("a cell is too long for a workbook; write a .csv file")
                     elif cell is not None:
-                        sheet.write_string(row, column, _without_markup(cell))
+                        sheet.write_string(row, column, cell)
             sheet.autofilter(0, 0, row, block.width - 1)
-
-
-def _without_markup(text: str) -> str:
-    """XlsxWriter copies text of the form <r>…</r> into the file as markup."""
-    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
 
 
 def _as_number(cell: str | float | None, is_numeric: bool) -> float | None:

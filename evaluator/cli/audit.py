@@ -7,18 +7,19 @@ from typing import Any
 import click
 
 from ..errors import RfverdictError, quoted, suggestion
-from .devices import OWN_OR_DEFAULT, device_flags, evaluate_all, exit_with_verdict, load_one_device
+from .devices import OWN_OR_DEFAULT, evaluate_one, exit_with_verdict
+from .flags import DeviceCommand, device_options
 from .options import FILE, as_of_option, format_option, print_blocks, rule_options, rules_dir_option
 
 
-@click.command()
+@click.command(cls=DeviceCommand)
 @click.argument("file", required=False, type=FILE, metavar="[DEVICE]")
 @click.argument("name", required=False, metavar="[TRANSMITTER]")
 @click.option("--transmitter", metavar="NAME", help="Explain this transmitter only.")
 @click.option("--all", "everything", is_flag=True, help="Show every transmitter, route and step.")
 @rule_options(default=OWN_OR_DEFAULT)
 @format_option()
-@device_flags
+@device_options
 def explain(
     file: Path | None,
     name: str | None,
@@ -41,13 +42,13 @@ def explain(
     from ..views.data import json_text
     from ..views.explanation import explanation_blocks
 
-    device, only = load_one_device(file, flags), transmitter or name
+    results = evaluate_one(file, flags, rules, Catalog(rules_dir), as_of)
+    device, only = results[0].trace.device, transmitter or name
     names = [one.name for one in device.transmitters]
     if only is not None and only not in names:
         raise RfverdictError(
             f"no transmitter {quoted(only)}; {suggestion(only, names)}", device.location
         )
-    results = evaluate_all([device], rules, Catalog(rules_dir), as_of)
     explanations = [explain_result(result, only) for result in results]
     if output_format == "json":
         click.echo(json_text(explanations=explanations), nl=False)
@@ -111,7 +112,7 @@ def review(
     from ..views.audit import review_blocks
     from ..views.data import json_text
 
-    results = evaluate_all([load_one_device(file, {})], rules, Catalog(rules_dir), as_of)
+    results = evaluate_one(file, {}, rules, Catalog(rules_dir), as_of)
     findings = Reviewer(results).findings()
     if output_format == "json":
         summaries = [

@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..verdicts import BAD_INPUT_EXIT_CODE, VERDICTS
-from .devices import DEFAULT_RULES, description_flags, open_table, table_options
-from .options import FILE, note, rule_options
+from .devices import DEFAULT_RULES, asks_of, open_table
+from .flags import DeviceCommand, table_options, warn_of_unused_facts
+from .options import FILE, note, require_extra, rule_options
 
 if TYPE_CHECKING:
     from ..batch.run import Batch
@@ -21,14 +22,13 @@ if TYPE_CHECKING:
 _SEPARATORS = {".csv": ",", ".tsv": "\t"}
 
 
-@click.command()
+@click.command(cls=DeviceCommand)
 @click.argument("file", type=FILE, metavar="TABLE")
 @click.option(
     "-o", "--output", type=FILE, help="A .csv, .tsv or .xlsx file. Default: CSV to stdout."
 )
 @rule_options(default=DEFAULT_RULES[0])
 @table_options
-@description_flags
 def batch(
     file: Path,
     output: Path | None,
@@ -49,14 +49,18 @@ def batch(
         raise click.BadParameter(
             "give a file name that ends in .csv, .tsv or .xlsx", param_hint="-o"
         )
-    table = open_table(file, flags)
+    require_extra("batch")
 
     from ..batch.run import Batch
     from ..batch.writers import write_delimited, write_workbook
     from ..files import replacing
     from ..rules.catalog import Catalog
 
-    run = Batch(table, Catalog(rules_dir).load_all(rules or DEFAULT_RULES, as_of), as_of)
+    catalog = Catalog(rules_dir)
+    asks = asks_of(rules, catalog, as_of)
+    table = open_table(file, flags, asks)
+    warn_of_unused_facts(flags, asks)
+    run = Batch(table, catalog.load_all(rules or DEFAULT_RULES, as_of), as_of)
     with _progress(hidden=output is None and sys.stdout.isatty()) as advance:
         blocks = run.blocks(advance)
         if output is None:

@@ -6,16 +6,17 @@ from typing import Any
 
 import click
 
-from .devices import OWN_OR_DEFAULT, device_flags, evaluate_all, exit_with_verdict, load_devices
+from .devices import OWN_OR_DEFAULT, evaluate_files, exit_with_verdict
+from .flags import DeviceCommand, device_options
 from .options import FILE, format_option, print_blocks, rule_options
 
 
-@click.command()
+@click.command(cls=DeviceCommand)
 @click.argument("files", nargs=-1, type=FILE, metavar="[DEVICE]...")
 @rule_options(default=OWN_OR_DEFAULT)
 @format_option(("text", "json", "markdown", "csv"))
 @click.option("--record", type=FILE, metavar="FILE", help="Also write an audit record.")
-@device_flags
+@device_options
 def check(
     files: tuple[Path, ...],
     rules: tuple[str, ...],
@@ -38,7 +39,7 @@ def check(
     from ..views.data import results_csv, results_json
     from ..views.summary import results_blocks
 
-    results = evaluate_all(load_devices(files, flags), rules, Catalog(rules_dir), as_of)
+    results = evaluate_files(files, flags, rules, Catalog(rules_dir), as_of)
     if record:
         from ..audit.record import write_record
 

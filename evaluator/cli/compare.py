@@ -6,8 +6,16 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..errors import Faults, Location, RfverdictError
-from .devices import device_flags, evaluate_all, exit_with_verdict, load_one_device
+from ..errors import Faults, RfverdictError
+from .devices import evaluate_one, exit_with_verdict
+from .flags import (
+    COMMAND_LINE,
+    DeviceCommand,
+    device_options,
+    fact_option,
+    typed_inputs,
+    warn_of_unused_facts,
+)
 from .options import FILE, format_option, note, plot_option, print_blocks, rule_options
 from .report import save_plot
 
@@ -24,12 +32,12 @@ def _current_ids(catalog: "Catalog", as_of: date) -> tuple[str, ...]:
     return current
 
 
-@click.command()
+@click.command(cls=DeviceCommand)
 @click.argument("file", required=False, type=FILE, metavar="[DEVICE]")
 @rule_options(default=_EVERY_CURRENT)
 @format_option(("text", "json", "markdown", "csv"))
 @plot_option
-@device_flags
+@device_options
 def compare(
     file: Path | None,
     rules: tuple[str, ...],
@@ -52,14 +60,13 @@ def compare(
     from ..views.data import results_csv, results_json
 
     catalog = Catalog(rules_dir)
-    device = load_one_device(file, flags)
-    results = evaluate_all([device], rules or _current_ids(catalog, as_of), catalog, as_of)
+    results = evaluate_one(file, flags, rules or _current_ids(catalog, as_of), catalog, as_of)
     comparison = compare_results(results)
     if plot:
         from ..views.plots import limits_plot
 
-        rule_sets = {one.rule_set.id: one._trace.rule_set for one in results}
-        save_plot(plot, limits_plot(rule_sets, device.exposure, results))
+        rule_sets = {one.rule_set.id: one.trace.rule_set for one in results}
+        save_plot(plot, limits_plot(rule_sets, results[0].exposure, results))
     if output_format == "json":
         click.echo(results_json(results, comparison=comparison), nl=False)
     elif output_format == "csv":
@@ -89,6 +96,7 @@ def compare(
     help="For the exemption thresholds. Default: 20cm.",
 )
 @click.option("--unit", default="W/m2", metavar="UNIT", help="W/m2 (default) or mW/cm2.")
+@fact_option
 @format_option()
 @plot_option
 def limits(
@@ -100,6 +108,7 @@ def limits(
     body_part: str,
     distance: str,
     unit: str,
+    fact: dict[str, str],
     output_format: str,
     plot: Path | None,
 ) -> None:
@@ -112,7 +121,9 @@ def limits(
     """
     from ..comparison.limits import levels
     from ..figures import band_text
-    from ..reading.quantities import parse_band_mhz, parse_non_negative
+    from ..inputs.declared import INPUTS
+    from ..inputs.facts import merged_asks
+    from ..inputs.values import read_value
     from ..results.evaluate import stamp
     from ..results.model import as_plain
     from ..results.warnings import rule_set_warnings
@@ -122,10 +133,13 @@ def limits(
     from ..views.data import json_text
 
     faults = Faults()
-    with faults.collecting(Location("command line"), "frequency"):
-        band_mhz = parse_band_mhz(" ".join(frequency))
-    with faults.collecting(Location("command line"), "--distance"):
-        distance_m = parse_non_negative(distance, "length")
+    with faults.collecting(COMMAND_LINE, "frequency"):
+        band = read_value(INPUTS["frequency"], " ".join(frequency))
+        band_mhz = band.value, band.extra
+        if band.extra < band.value:
+            raise RfverdictError("the band runs backwards; put the lower frequency first")
+    with faults.collecting(COMMAND_LINE, "--distance"):
+        distance_m = read_value(INPUTS["distance"], distance).value
     faults.raise_any()
     shown_unit = find_unit(unit)
     if shown_unit is None or shown_unit.dimension != "power density":
@@ -134,9 +148,11 @@ def limits(
     rule_sets = {
         one.id: one for one in catalog.load_all(rules or _current_ids(catalog, as_of), as_of)
     }
-    found = [
-        (one, levels(one, band_mhz, distance_m, exposure, body_part)) for one in rule_sets.values()
-    ]
+    asks = merged_asks(one.asks for one in rule_sets.values())
+    flags = {"exposure": exposure, "body_part": body_part, "fact": fact}
+    situation = typed_inputs(flags, asks)
+    warn_of_unused_facts(flags, asks)
+    found = [(one, levels(one, band_mhz, distance_m, situation)) for one in rule_sets.values()]
     if plot:
         from ..views.plots import limits_plot
 

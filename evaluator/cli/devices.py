@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,10 +10,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
-from .options import Decorator, note, require_extra, stacked
+from .flags import COMMAND_LINE, flag_of, given_flags, typed_inputs
+from .options import note, require_extra
 
 if TYPE_CHECKING:
     from ..devices.model import Device
+    from ..inputs.model import Inputs
     from ..results.model import Result
     from ..rules.catalog import Catalog
     from ..tables.table import TransmitterTable
@@ -22,95 +24,63 @@ DEFAULT_RULES = ("fcc",)
 OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
-_TABLE_OPTIONS = ("columns", "sheet", "device")
-_TRANSMITTER_FLAGS = {
-    "frequency": "One frequency or a band, such as 2412-2462MHz.",
-    "power": "Conducted power, such as 20dBm.",
-    "eirp": "EIRP, instead of --power.",
-    "erp": "ERP, instead of --power.",
-    "gain": "Antenna gain, such as 2dBi.",
-    "tune_up": "Power tolerance, such as 1dB.",
-    "cable_loss": "Such as 0.5dB.",
-    "duty_cycle": "Such as 50%.",
-}
-_DEVICE_FLAGS = {
-    "distance": "Separation from a person, such as 20cm.",
-    "exposure": "general (default) or occupational.",
-    "body_part": "head-trunk (default), limb or implant.",
-}
-_DEVICE_SWITCHES = {
-    "fixed": "A fixed installation.",
-    "ground_reflection": "Apply the rule set's reflection factor.",
-}
+
+def asks_of(rules: tuple[str, ...], catalog: Catalog, as_of: date) -> Inputs:
+    from ..inputs.facts import merged_asks
+
+    return merged_asks(one.asks for one in catalog.load_all(rules or DEFAULT_RULES, as_of))
 
 
-def _flag(key: str) -> str:
-    return "--column" if key == "columns" else f"--{key.replace('_', '-')}"
-
-
-description_flags: Decorator = stacked(
-    *(
-        click.option(_flag(key), metavar="VALUE", help=text)
-        for key, text in (_TRANSMITTER_FLAGS | _DEVICE_FLAGS).items()
-    ),
-    *(click.option(_flag(key), is_flag=True, help=text) for key, text in _DEVICE_SWITCHES.items()),
-)
-
-
-table_options: Decorator = stacked(
-    click.option(
-        "--column",
-        "columns",
-        multiple=True,
-        metavar="HEADER=INPUT",
-        help='For a table: what a column holds, such as "Pout=power_dbm", or "Vcc=none".',
-    ),
-    click.option("--sheet", metavar="NAME", help="For a workbook: the sheet to read."),
-)
-device_flags: Decorator = stacked(
-    description_flags,
-    table_options,
-    click.option("--device", metavar="NAME", help="For a table: the one device to take."),
-)
-
-
-def _given(flags: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in flags.items() if value not in (None, False, ())}
-
-
-def open_table(path: Path, flags: Mapping[str, Any]) -> TransmitterTable:
+def open_table(path: Path, flags: Mapping[str, Any], asks: Inputs) -> TransmitterTable:
     require_extra("batch")
     from ..tables.table import TransmitterTable
 
-    fills = {key: value for key, value in _given(flags).items() if key not in _TABLE_OPTIONS}
-    return TransmitterTable(path, note, fills, flags.get("columns", ()), flags.get("sheet"))
+    return TransmitterTable(
+        path, note, typed_inputs(flags, asks), asks, flags.get("column", ()), flags.get("sheet")
+    )
 
 
-def load_devices(paths: Iterable[Path], flags: Mapping[str, Any]) -> list[Device]:
-    """Every file's devices or, with no file, the one that the flags describe."""
+def load_devices(
+    paths: Iterable[Path], flags: Mapping[str, Any], asks: Callable[[], Inputs]
+) -> list[Device]:
+    """Every file's devices or, with no file, the one that the flags describe.
+
+    Only a table needs `asks`: a device file names its facts itself, and perhaps its rule sets.
+    """
+    from ..devices.loader import with_facts
+
     files, faults = list(paths), Faults()
-    if not files:
-        return [_device_from_flags(_given(flags))]
-    devices = []
+    devices = (
+        []
+        if files
+        else [with_facts(_device_from_flags(given_flags(flags)), flags["fact"], COMMAND_LINE)]
+    )
     for path in files:
         with faults.collecting():
-            devices += _devices_in(path, flags)
+            is_table = path.suffix.lower() in TABLE_ENDINGS
+            devices += (
+                _table_devices(path, flags, asks()) if is_table else [_file_device(path, flags)]
+            )
     faults.raise_any()
     return devices
 
 
-def _devices_in(path: Path, flags: Mapping[str, Any]) -> list[Device]:
-    from ..devices.loader import load_device
+def _file_device(path: Path, flags: Mapping[str, Any]) -> Device:
+    from ..devices.loader import load_device, with_facts
 
-    if path.suffix.lower() not in TABLE_ENDINGS:
-        if given := _given(flags):
-            raise RfverdictError(
-                f"{', '.join(map(_flag, given))} cannot be combined with a device file; "
-                "put the value in the file",
-                Location(str(path)),
-            )
-        return [load_device(path)]
-    table = open_table(path, flags)
+    if given := [key for key in given_flags(flags) if key != "fact"]:
+        raise RfverdictError(
+            f"{', '.join(map(flag_of, given))} cannot be combined with a device file; "
+            "put the value in the file",
+            Location(str(path)),
+        )
+    return with_facts(load_device(path), flags.get("fact", {}), COMMAND_LINE)
+
+
+def _table_devices(path: Path, flags: Mapping[str, Any], asks: Inputs) -> list[Device]:
+    table = open_table(path, flags, asks)
+    from ..devices.loader import with_facts
+    from ..inputs.facts import fact_key
     from ..tables.devices import table_devices
 
     devices, wanted = table_devices(table), flags.get("device")
@@ -118,47 +88,63 @@ def _devices_in(path: Path, flags: Mapping[str, Any]) -> list[Device]:
     if not chosen:
         remedy = suggestion(str(wanted), (device.name for device in devices))
         raise RfverdictError(f"no device {quoted(wanted)}; {remedy}", Location(str(path)))
-    return chosen
+    unasked = {
+        name: text for name, text in flags.get("fact", {}).items() if fact_key(name) not in asks
+    }
+    return [with_facts(device, unasked, COMMAND_LINE) for device in chosen]
 
 
-def load_one_device(path: Path | None, flags: Mapping[str, Any]) -> Device:
-    devices = load_devices([path] if path else [], flags)
-    if len(devices) > 1:
+def evaluate_files(
+    paths: Sequence[Path],
+    flags: Mapping[str, Any],
+    rules: tuple[str, ...],
+    catalog: Catalog,
+    as_of: date,
+    only_one: bool = False,
+) -> list[Result]:
+    """Each device under each rule set."""
+    from ..reading.document import Node
+    from ..results.evaluate import evaluate_under
+
+    devices = load_devices(paths, flags, lambda: asks_of(rules, catalog, as_of))
+    if only_one and len(devices) > 1:
         raise RfverdictError(
             f"this table holds {len(devices)} devices; pick one, as in "
             f"--device {quoted(devices[0].name)}",
-            Location(str(path)),
+            Location(str(paths[0])),
         )
-    return devices[0]
-
-
-def _device_from_flags(given: Mapping[str, Any]) -> Device:
-    from ..devices.loader import read_device
-    from ..reading.document import Node
-
-    if not given or any(key in given for key in _TABLE_OPTIONS):
-        raise click.UsageError("give a device file, or --frequency, --power, --gain and --distance")
-    transmitter = {key: value for key, value in given.items() if key in _TRANSMITTER_FLAGS}
-    device = {key: value for key, value in given.items() if key not in transmitter}
-    description = {**device, "transmitters": [{"name": "transmitter", **transmitter}]}
-    return read_device(Node(description, Location("command line")))
-
-
-def evaluate_all(
-    devices: Iterable[Device], rules: tuple[str, ...], catalog: Catalog, as_of: date
-) -> list[Result]:
-    from ..reading.document import Node
-    from ..results.evaluate import evaluate
-
     faults = Faults()
-    pairs = []
+    results = []
     for device in devices:
         named_at = Node(device.typed, device.location).location_of("rules")
         with faults.collecting(named_at if device.rules and not rules else None):
             rule_sets = catalog.load_all(rules or device.rules or DEFAULT_RULES, as_of)
-            pairs += [(device, rule_set) for rule_set in rule_sets]
+            results += evaluate_under(device, rule_sets, as_of)
     faults.raise_any()
-    return [evaluate(device, rule_set, as_of=as_of) for device, rule_set in pairs]
+    return results
+
+
+def evaluate_one(
+    path: Path | None,
+    flags: Mapping[str, Any],
+    rules: tuple[str, ...],
+    catalog: Catalog,
+    as_of: date,
+) -> list[Result]:
+    return evaluate_files([path] if path else [], flags, rules, catalog, as_of, only_one=True)
+
+
+def _device_from_flags(given: Mapping[str, Any]) -> Device:
+    from ..devices.loader import description_from, read_device
+    from ..inputs.declared import INPUTS
+    from ..reading.document import Node
+
+    stated = {INPUTS[key]: value for key, value in given.items() if key in INPUTS}
+    if not stated or given.keys() - {*INPUTS, "fact"}:
+        raise click.UsageError("give a device file, or --frequency, --power, --gain and --distance")
+    device, transmitter = description_from(stated)
+    description = {**device, "transmitters": [{"name": "transmitter", **transmitter}]}
+    return read_device(Node(description, COMMAND_LINE))
 
 
 def exit_with_verdict(results: Iterable[Result]) -> None:

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .devices import OWN_OR_DEFAULT, device_flags, evaluate_all, exit_with_verdict, load_one_device
+from .devices import OWN_OR_DEFAULT, evaluate_one, exit_with_verdict
+from .flags import DeviceCommand, device_options
 from .options import FILE, note, require_extra, rule_options
 
 if TYPE_CHECKING:
@@ -19,11 +20,11 @@ if TYPE_CHECKING:
 _RENDERERS = {".html": "as_html", ".docx": "as_docx", ".pdf": "as_pdf", ".md": "as_markdown"}
 
 
-@click.command()
+@click.command(cls=DeviceCommand)
 @click.argument("file", required=False, type=FILE, metavar="[DEVICE]")
 @click.option("-o", "--output", type=FILE, required=True, help="A .html, .docx, .pdf or .md file.")
 @rule_options(default=OWN_OR_DEFAULT)
-@device_flags
+@device_options
 def report(
     file: Path | None,
     output: Path,
@@ -51,7 +52,7 @@ def report(
     from ..rules.catalog import Catalog
     from ..views.exhibit.outline import exhibit
 
-    results = evaluate_all([load_one_device(file, flags)], rules, Catalog(rules_dir), as_of)
+    results = evaluate_one(file, flags, rules, Catalog(rules_dir), as_of)
     document = exhibit(results)
     renderer = import_module(f"..documents.{_RENDERERS[ending]}", __package__)
     write_whole(output, renderer.render(document), inputs=[file] if file else [])

@@ -135,8 +135,10 @@ def _sides(
 def _verdicts(
     paths: tuple[Path, ...], old: RuleSet, new: RuleSet, as_of: date
 ) -> list[tuple[str, Result, Result]]:
+    from ..inputs.facts import merged_asks
     from ..results.evaluate import evaluate
 
+    asks = merged_asks((old.asks, new.asks))
     faults = Faults()
     devices = []
     for path in paths:
@@ -150,7 +152,9 @@ def _verdicts(
             faults.add("no device files in this folder; check the path", Location(str(path)))
         for file in files:
             with faults.collecting():
-                devices += [(str(file), device) for device in load_devices([file], {})]
+                devices += [
+                    (str(file), device) for device in load_devices([file], {}, lambda: asks)
+                ]
     faults.raise_any()
     return [
         (

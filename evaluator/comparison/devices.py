@@ -11,7 +11,6 @@ from ..engine.remedies import at_least, power_changes_db, smallest_distance_m, w
 from ..engine.search import Answers
 from ..results.evaluate import powers_to_pass
 from ..results.model import PowerToPass, Result
-from ..results.trace import Trace
 from ..verdicts import Verdict
 
 
@@ -62,44 +61,42 @@ def compare(results: Sequence[Result]) -> Comparison:
         default=None,
     )
     all_pass = all(one.verdict.passes for one in covering)
-    traces = [one._trace for one in covering]
+    evaluations = [one.trace.evaluation for one in covering]
     gains = {}
     for row, transmitter in enumerate(results[0].transmitters):
         own = (one.transmitters[row] for one in covering)
         answers = [(one.maximum_gain_together_dbi, one.maximum_gain_together_bound) for one in own]
         gains[transmitter.name] = _lowest(answers)[0]
-    sources = results[0]._trace.evaluation.sources
-    distance_m = None if all_pass else _common_distance_m([one._trace for one in results])
-    changes = None if all_pass else _common_power_changes_db(traces)
-    settings = [sources] if all_pass else [with_power(sources, changes.value)] if changes else []
-    settings += [at_least(sources, distance_m)] if distance_m else []
+    distance_m = None if all_pass else _common_distance_m([one.trace.evaluation for one in results])
+    changes = None if all_pass else _common_power_changes_db(evaluations)
+    settings = list(evaluations) if all_pass else []
+    if changes:
+        settings += (one.of(with_power(one.sources, changes.value)) for one in evaluations)
+    if distance_m:
+        settings += (one.of(at_least(one.sources, distance_m)) for one in evaluations)
     return Comparison(
         strictest.rule_set.id if strictest else None,
         tuple(one.rule_set.id for one in covering),
         all_pass and bool(covering),
         distance_m,
-        powers_to_pass(traces[0].device, changes) if changes else (),
-        any(
-            is_exempt_above_limit(Evaluation(trace.rule_set, one, trace.groups))
-            for one in settings
-            for trace in traces
-        ),
+        powers_to_pass(results[0].trace.device, changes) if changes else (),
+        any(map(is_exempt_above_limit, settings)),
         gains,
     )
 
 
-def _common_distance_m(traces: list[Trace]) -> float | None:
+def _common_distance_m(evaluations: list[Evaluation]) -> float | None:
     """Moving away can leave one rule set's exemption or enter another's scope, so repeat."""
     distance_m, settled = 0.0, False
-    for _ in range(4 * len(traces)):
+    for _ in range(4 * len(evaluations)):
         settled = True
-        for trace in traces:
-            moved = at_least(trace.evaluation.sources, distance_m)
-            verdict = Evaluation(trace.rule_set, moved, trace.groups).verdict
-            was_covered = trace.evaluation.verdict is not Verdict.NOT_COVERED
+        for evaluation in evaluations:
+            moved = evaluation.of(at_least(evaluation.sources, distance_m))
+            verdict = moved.verdict
+            was_covered = evaluation.verdict is not Verdict.NOT_COVERED
             if verdict.passes or (verdict is Verdict.NOT_COVERED and not was_covered):
                 continue
-            found = smallest_distance_m(trace.rule_set, moved, trace.groups)
+            found = smallest_distance_m(moved)
             if found is None:
                 return None
             distance_m, settled = max(distance_m, found[0]), False
@@ -108,20 +105,17 @@ def _common_distance_m(traces: list[Trace]) -> float | None:
     return None
 
 
-def _common_power_changes_db(traces: list[Trace]) -> Answers | None:
-    sources = traces[0].evaluation.sources
-    total = Answers(np.zeros(sources.count), np.full(sources.count, None))
+def _common_power_changes_db(evaluations: list[Evaluation]) -> Answers | None:
+    count = evaluations[0].sources.count
+    total = Answers(np.zeros(count), np.full(count, None))
     # The strictest goes first, so that the others seldom need to lower anything further.
-    for trace in sorted(
-        traces, key=lambda one: -np.nan_to_num(one.evaluation.by_source.ratio).max()
-    ):
-        more = power_changes_db(trace.rule_set, with_power(sources, total.value), trace.groups)
+    for one in sorted(evaluations, key=lambda one: -np.nan_to_num(one.by_source.ratio).max()):
+        more = power_changes_db(one.of(with_power(one.sources, total.value)))
         if more is None:
             return None
         total = replace(total, value=total.value + more.value)
         total.bound[more.value < 0] = more.bound[more.value < 0]
-    lowered = with_power(sources, total.value)
-    verdicts = (Evaluation(trace.rule_set, lowered, trace.groups).verdict for trace in traces)
+    verdicts = (one.of(with_power(one.sources, total.value)).verdict for one in evaluations)
     if all(verdict.passes or verdict is Verdict.NOT_COVERED for verdict in verdicts):
         return total
     return None

@@ -1,21 +1,23 @@
 """The limits and exemption thresholds of rule sets at a frequency or over a band."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
 
 import numpy as np
 
 from ..arrays import Array, quietly
-from ..devices.device_sources import device_groups, device_sources
-from ..devices.model import Device, Transmitter
-from ..devices.sources import PROBE_POWER_W, plain_sources
+from ..devices.plain import given_as, plain_given, plain_sources
+from ..devices.reader import Given, sources_from
+from ..engine.curves import FAR_AWAY_M
 from ..engine.evaluation import Evaluation
-from ..engine.far_field import FAR_AWAY_M
+from ..engine.falloff import falloff_of
 from ..engine.structure import structure_of
+from ..inputs.declared import INPUTS
+from ..inputs.values import Reading
 from ..physics import plane_wave_density_w_m2
 from ..results.model import CheckResult
-from ..results.trace import Trace
-from ..results.transmitters import worst_of_each
-from ..rules.model import RuleSet
+from ..results.parts import Parts, worst_of_each
+from ..rules.model import PREDICTED_KEYS, RuleSet
 from ..units import EXPOSURE_DIMENSIONS, UNITS
 
 # Lasting whole-body limits, as opposed to local, peak and pulse ones.
@@ -60,35 +62,22 @@ def levels(
     rule_set: RuleSet,
     band_mhz: tuple[float, float],
     distance_m: float,
-    exposure: str,
-    body_part: str,
+    situation: Mapping[str, str],
 ) -> Levels:
-    """Limits are read far away, where all of them apply, and thresholds at the given distance."""
-    transmitters = tuple(
-        Transmitter(
-            name=name,
-            radio=name,
-            low_mhz=band_mhz[0],
-            high_mhz=band_mhz[1],
-            distance_m=at_m,
-            power_w=PROBE_POWER_W,
-            gain_linear=1,
-        )
-        for name, at_m in (("far", FAR_AWAY_M), ("near", distance_m))
-    )
-    device = Device(
-        name="",
-        transmitters=transmitters,
-        groups=(),
-        exposure=exposure,
-        body_part=body_part,
-        fixed=True,
-    )
-    trace = Trace(device, Evaluation(rule_set, device_sources(device)), device_groups(device))
+    """Limits are read far away, where all of them apply, and thresholds at the given distance.
+
+    `situation` holds further inputs and facts as they were typed.
+    """
+    given = plain_given(np.asarray(band_mhz[0]), np.array([FAR_AWAY_M, distance_m]))
+    given["frequency"] = Given.of(Reading(*band_mhz))
+    known = {key: text for key, text in situation.items() if key in INPUTS or key in rule_set.asks}
+    given |= given_as({"fixed": True, **known}, rule_set.asks)
+    parts = Parts(Evaluation(rule_set, sources_from(2, given, rule_set.asks)))
     far, near = (
-        worst_of_each([one for part in trace.parts(row) for one in part.checks]) for row in (0, 1)
+        worst_of_each([one for part in parts.of_source(row) for one in part.checks])
+        for row in (0, 1)
     )
-    uncovered = [part for part in trace.parts(0) if not part.checks]
+    uncovered = [part for part in parts.of_source(0) if not part.checks]
     step = uncovered[0].step if uncovered else None
     return Levels(
         tuple(_level(one) for one in far if one.kind == "limit"),
@@ -102,17 +91,9 @@ def _level(check: CheckResult) -> Level:
     si = check.limit * unit.si_factor
     is_exposure = unit.dimension in EXPOSURE_DIMENSIONS
     return Level(
-        *(check.rule, check.title, check.clause, check.kind, check.quantity, check.frequency_mhz),
-        *(
-            check.band_mhz,
-            check.formula,
-            check.limit,
-            check.unit,
-            check.averaging_min,
-            check.evidence,
-        ),
-        plane_wave_density_w_m2(si, unit.dimension) if is_exposure else None,
-        si if unit.dimension == "power" else None,
+        **{one.name: getattr(check, one.name) for one in fields(Level) if hasattr(check, one.name)},
+        power_density_w_m2=plane_wave_density_w_m2(si, unit.dimension) if is_exposure else None,
+        power_w=si if unit.dimension == "power" else None,
     )
 
 
@@ -127,8 +108,10 @@ def limit_curve(
     )
     evaluation = Evaluation(rule_set, plain_sources(frequency_mhz, FAR_AWAY_M, exposure))
     ratio = np.full(len(frequency_mhz), np.nan)
-    for check in rule_set.checks.values():
-        if check.kind == "limit" and check.id in structure_of(rule_set).predictions:
+    falloff = falloff_of(rule_set)
+    for check in falloff.limits:
+        is_of_a_field = PREDICTED_KEYS & structure_of(rule_set).inputs_of(check.value)
+        if is_of_a_field or falloff.exponents.get(check.id) == 2:
             ratio = np.fmax(ratio, evaluation.checker.outcome(check).ratio)
     return frequency_mhz, np.where(
         evaluation.covered, evaluation.measure("power_density") / ratio, np.nan

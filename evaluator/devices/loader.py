@@ -1,26 +1,27 @@
 """Device files and mappings to checked devices, with every fault reported at once."""
 
+import math
 import os
-import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import Faults, Location, quoted, suggestion
+import numpy as np
+
+from ..errors import Faults, Location, RfverdictError, quoted
+from ..inputs.declared import INPUTS
+from ..inputs.facts import FACTS
+from ..inputs.model import Input
+from ..inputs.schema import device_schema
+from ..inputs.values import SWITCH_WORDS, Reading, option_index, plain_choice, plain_key
 from ..reading.document import LinedDict, LinedList, Node, parse_document, repeated_key_message
-from ..reading.quantities import parse_non_negative, tidy
 from ..reading.schema import check_shape
 from ..reading.text import read_text
-from .fields import Fields
-from .model import Device, Transmitter
-from .transmitter import read_transmitter
-
-MOST_RADIOS_IN_GROUPS = 2000
-MOST_RADIOS_IN_ONE_GROUP = 256
-
-_CHOICE_KEYS = ("exposure", "body_part", "combining")
-_SWITCH_KEYS = ("fixed", "ground_reflection")
-SWITCH_WORDS = {"true": True, "yes": True, "false": False, "no": False}
+from .forms import read_node
+from .model import Device, Fact, Transmitter
+from .radios import names_and_radios, read_groups
+from .reader import Given, problems, sources_from
 
 
 def load_device(source: str | os.PathLike[str] | Mapping[str, Any]) -> Device:
@@ -37,40 +38,97 @@ def read_device(
 ) -> Device:
     faults = faults or Faults()
     root = Node(_with_plain_keys(document, faults), document.location)
-    check_shape(root, "device", faults)
-    fields = Fields(root, faults)
-    distance_m = fields.read("distance", parse_non_negative, "length")
-    separation_m = fields.read("antenna_separation", parse_non_negative, "length")
+    check_shape(root, device_schema(), faults)
     entries = [entry for entry in root.members("transmitters") if isinstance(entry.value, dict)]
-    without_distance = [entry for entry in entries if "distance" not in entry]
-    if without_distance and "distance" not in root:
-        faults.add(
-            '"distance" is missing; give the smallest separation from a person, such as 20 cm',
-            without_distance[0].location,
-        )
-    names = _names(entries, faults)
-    radios = [entry.text_of("radio", name) for entry, name in zip(entries, names, strict=True)]
-    _check_radios(entries, names, faults)
-    _check_spellings(entries, faults)
-    groups = _groups(root, dict(zip(names, radios, strict=True)), faults)
-    transmitters: list[Transmitter | None] = [
-        read_transmitter(Fields(entry, faults), name, radio, distance_m)
-        for entry, name, radio in zip(entries, names, radios, strict=True)
-    ]
+    names = names_and_radios(entries, faults)
+    simultaneous = read_groups(root, dict(names), faults)
+    common = _readings(root, "device", faults)
+    stated = [common | _readings(entry, "transmitter", faults) for entry in entries]
+    given = _as_columns(stated)
+    for problem in problems(given) if entries else ():
+        rows = np.flatnonzero(np.broadcast_to(problem.rows, len(entries)))
+        # One key of the device would mend them all.
+        for row in rows[:1] if problem.about and problem.about.level != "transmitter" else rows:
+            faults.add(
+                problem.message,
+                entries[row].location_of(problem.about.in_file[0] if problem.about else ""),
+            )
     faults.raise_any()
     return Device(
         name=root.text_of("name", default_name),
-        transmitters=tuple(filter(None, transmitters)),
-        groups=groups,
-        exposure=root.text_of("exposure", "general"),
-        body_part=root.text_of("body_part", "head-trunk"),
-        fixed=root.value.get("fixed", False),
-        ground_reflection=root.value.get("ground_reflection", False),
-        antenna_separation_m=separation_m,
+        transmitters=tuple(
+            Transmitter(
+                name=name,
+                radio=radio,
+                facts=tuple((_facts(root) | _facts(entry)).values()),
+                readings={key: one for key, one in readings.items() if one},
+                typed=entry.value,
+            )
+            for (name, radio), entry, readings in zip(names, entries, stated, strict=True)
+        ),
+        sources=sources_from(len(entries), given),
+        simultaneous=simultaneous,
         rules=tuple(",".join(root.texts("rules")).replace(",", " ").split()),
         location=root.location,
         typed=root.value,
     )
+
+
+def description_from(typed: Mapping[Input, object]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Values by input as the keys of a device and of a transmitter."""
+    device: dict[str, Any] = {}
+    transmitter: dict[str, Any] = {}
+    for declared, value in typed.items():
+        owner = device if declared.level == "device" else transmitter
+        for parent in declared.in_file[:-1]:
+            owner = owner.setdefault(parent, {})
+        owner[declared.in_file[-1]] = value
+    return device, transmitter
+
+
+def with_facts(device: Device, facts: Mapping[str, str], location: Location) -> Device:
+    """With further facts for all its transmitters. They never overrule the device's own."""
+    if not facts:
+        return device
+    more = tuple(Fact(name, text, location) for name, text in facts.items())
+    for own in (fact for one in device.transmitters for fact in one.facts if fact.name in facts):
+        raise RfverdictError(
+            f"{quoted(own.name)} is given here and on the {location}; keep one", own.location
+        )
+    return replace(
+        device,
+        transmitters=tuple(replace(one, facts=one.facts + more) for one in device.transmitters),
+        typed={**device.typed, FACTS: {**device.typed.get(FACTS, {}), **facts}},
+    )
+
+
+def _readings(owner: Node, level: str, faults: Faults) -> dict[str, Reading | None]:
+    """What is stated at one level; None for what cannot be read."""
+    readings = {}
+    for key, declared in INPUTS.items():
+        first, *inner = declared.in_file
+        if declared.level in (level, "either") and first in owner:
+            if not inner:
+                readings[key] = read_node(declared, owner[first], faults)
+            elif inner[0] in owner[first]:
+                readings[key] = read_node(declared, owner[first][inner[0]], faults)
+    return readings
+
+
+def _as_columns(stated: list[dict[str, Reading | None]]) -> dict[str, Given]:
+    given = {}
+    for key in {key for readings in stated for key in readings}:
+        column = [readings.get(key) or Reading(math.nan) for readings in stated]
+        given[key] = Given(
+            np.array([one.value for one in column]),
+            np.array([one.extra for one in column]),
+            np.array([key in readings and readings[key] is None for readings in stated]),
+        )
+    return given
+
+
+def _facts(owner: Node) -> dict[str, Fact]:
+    return {name: Fact(name, node.text, node.location) for name, node in owner.entries(FACTS)}
 
 
 def _with_plain_keys(node: Node, faults: Faults, key: str = "", depth: int = 0) -> Any:
@@ -80,7 +138,7 @@ def _with_plain_keys(node: Node, faults: Faults, key: str = "", depth: int = 0) 
     if isinstance(node.value, Mapping):
         pairs = LinedDict()
         for typed_key, child in node.entries():
-            plain = re.sub(r"[\s-]+", "_", str(typed_key).strip().lower())
+            plain = plain_key(str(typed_key))
             if plain in pairs:
                 faults.add(repeated_key_message(plain, pairs.lines.get(plain)), child.location)
             pairs[plain] = _with_plain_keys(child, faults, plain, depth + 1)
@@ -94,79 +152,13 @@ def _with_plain_keys(node: Node, faults: Faults, key: str = "", depth: int = 0) 
             _with_plain_keys(node[at], faults, key, depth + 1) for at in range(len(node.value))
         )
         return items
-    if isinstance(node.value, str) and key in _CHOICE_KEYS:
-        return plain_choice(node.text)
-    if isinstance(node.value, str) and key in _SWITCH_KEYS:
-        return SWITCH_WORDS.get(node.text.lower(), node.value)
-    return node.value
+    return _plain_word(key, node.value) if isinstance(node.value, str) else node.value
 
 
-def plain_choice(text: str) -> str:
-    return re.sub(r"[\s_/]+", "-", text.strip().lower())
-
-
-def _names(entries: list[Node], faults: Faults) -> list[str]:
-    names = [entry.text_of("name", f"transmitter {at}") for at, entry in enumerate(entries, 1)]
-    seen: set[str] = set()
-    for entry, name in zip(entries, names, strict=True):
-        if name in seen:
-            faults.add(
-                f"two transmitters are named {quoted(name)}; give each its own name",
-                entry.location_of("name"),
-            )
-        seen.add(name)
-    return names
-
-
-def _check_radios(entries: list[Node], names: list[str], faults: Faults) -> None:
-    """Sharing a radio takes a transmitter out of the sums, so it must never happen by accident."""
-    declared = {entry.text_of("radio") for entry in entries if "radio" in entry}
-    for entry, name in zip(entries, names, strict=True):
-        if "radio" not in entry and name in declared:
-            faults.add(
-                f"{quoted(name)} names both this transmitter and the radio of another; add "
-                f'"radio: {name}" here if they take turns, or rename one',
-                entry.location,
-            )
-
-
-def loose_spelling(radio: str) -> str:
-    return tidy(radio).casefold().rstrip(".,;")
-
-
-def _check_spellings(entries: list[Node], faults: Faults) -> None:
-    """A mode under `LTE` would drop out of the groups that name `lte`."""
-    spellings: dict[str, str] = {}
-    for radio in (entry["radio"] for entry in entries if "radio" in entry):
-        first = spellings.setdefault(loose_spelling(radio.text), radio.text)
-        if first != radio.text:
-            faults.add(
-                f"the radio {quoted(radio.text)} is nearly {quoted(first)}; spell them alike, or "
-                "give them distinct names",
-                radio.location,
-            )
-
-
-def _groups(root: Node, radio_of: dict[str, str], faults: Faults) -> tuple[tuple[str, ...], ...]:
-    radios = dict.fromkeys(radio_of.values())
-    groups = [tuple(radios)]
-    if "simultaneous" in root and isinstance(root["simultaneous"].value, list):
-        listed = [group for group in root.members("simultaneous") if isinstance(group.value, list)]
-        groups = [tuple(dict.fromkeys(one.text for one in group.members())) for group in listed]
-        for member in (one for group in listed for one in group.members()):
-            if member.text in radios:
-                continue
-            remedy = suggestion(member.text, radios) if len(faults.found) < 100 else "correct it"
-            if member.text in radio_of:
-                remedy = f"it is a mode of {quoted(radio_of[member.text])}, so name that radio"
-            faults.add(f"simultaneous: no radio {quoted(member.text)}; {remedy}", member.location)
-    together = {frozenset(group): group for group in groups if len(group) > 1}
-    sizes = [len(group) for group in together]
-    if max(sizes, default=0) > MOST_RADIOS_IN_ONE_GROUP or sum(sizes) > MOST_RADIOS_IN_GROUPS:
-        faults.add(
-            f"at most {MOST_RADIOS_IN_ONE_GROUP} radios may transmit together, and "
-            f"{MOST_RADIOS_IN_GROUPS} be listed in all groups; gather modes under one "
-            '"radio", or list smaller groups under "simultaneous"',
-            root.location,
-        )
-    return tuple(together.values())
+def _plain_word(key: str, text: str) -> str | bool:
+    declared = INPUTS.get(key)
+    if declared and declared.type == "flag":
+        return SWITCH_WORDS.get(text.strip().lower(), text)
+    if declared and (at := option_index(declared, text)) is not None:
+        return declared.options[at].name
+    return plain_choice(text) if key == "combining" else text

@@ -1,31 +1,54 @@
-"""A device as the evaluator sees it: checked, and in SI units."""
+"""A device as the evaluator sees it: checked columns, and what was typed to get them."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..errors import Location
+import numpy as np
+
+from ..errors import Faults, Location
+from ..figures import operand
+from ..inputs.declared import INPUTS, TOLERANCE
+from ..inputs.facts import fact_key
+from ..inputs.model import Inputs
+from ..inputs.values import Reading, read_value
+from ..rules.formula import with_names_replaced
+from ..units import UNITS
+from .groups import Groups
+from .sources import Sources
+
+
+@dataclass(frozen=True)
+class Fact:
+    """Still text, because only a rule set can say what it means."""
+
+    name: str
+    text: str
+    location: Location = field(compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Transmitter:
-    """One mode of one radio. Exactly one of `power_w` and `eirp_w` is set, before tune-up."""
+    """One mode of one radio. `readings` are by input, and `facts` include the device's."""
 
     name: str
     radio: str
-    low_mhz: float
-    high_mhz: float
-    distance_m: float
-    power_w: float | None = None
-    eirp_w: float | None = None
-    gain_linear: float | None = None
-    tune_up_factor: float = 1.0
-    cable_loss_factor: float = 1.0
-    duty_cycle: float = 1.0
-    transmit_s: float | None = None
-    receive_s: float | None = None
-    measured_sar_w_kg: float | None = None
-    typed: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
+    facts: tuple[Fact, ...] = ()
+    readings: Mapping[str, Reading] = field(compare=False, repr=False)
+    typed: Mapping[str, Any] = field(compare=False, repr=False)
+
+    def working(self, column: str) -> str:
+        """The arithmetic from what was typed to a column; empty for a mere change of unit."""
+        workings = {key: one.working for key, one in self.readings.items()}
+        for key, reading in self.readings.items():
+            declared = INPUTS[key]
+            if declared.column == column and reading.value != declared.default:
+                text = with_names_replaced(declared.formula or key, workings)
+                return text if re.search(r"[\^·]| \+ ", text) else ""
+            if column == TOLERANCE.column and declared.is_output and reading.extra > 1:
+                return f"10^({operand(UNITS['dB'].from_si(reading.extra))}/10)"
+        return ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,12 +57,40 @@ class Device:
 
     name: str
     transmitters: tuple[Transmitter, ...]
-    groups: tuple[tuple[str, ...], ...]
-    exposure: str = "general"
-    body_part: str = "head-trunk"
-    fixed: bool = False
-    ground_reflection: bool = False
-    antenna_separation_m: float | None = None
+    sources: Sources = field(repr=False)
+    simultaneous: tuple[tuple[str, ...], ...]
     rules: tuple[str, ...] = ()
-    location: Location = field(default=Location("device"), compare=False, repr=False)
-    typed: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
+    location: Location = field(compare=False, repr=False)
+    typed: Mapping[str, Any] = field(compare=False, repr=False)
+
+    @property
+    def radios(self) -> list[str]:
+        return list(dict.fromkeys(one.radio for one in self.transmitters))
+
+    @property
+    def groups(self) -> Groups:
+        index_of = {radio: index for index, radio in enumerate(self.radios)}
+        return Groups.of(
+            np.array([index_of[one.radio] for one in self.transmitters]),
+            [[index_of[radio] for radio in group] for group in self.simultaneous],
+        )
+
+    def sources_for(self, asks: Inputs) -> Sources:
+        """With a column for each fact that a rule set asks for."""
+        faults = Faults()
+        columns = {key: np.full(len(self.transmitters), np.nan) for key in asks}
+        for row, transmitter in enumerate(self.transmitters):
+            for fact in transmitter.facts:
+                if (key := fact_key(fact.name)) in asks:
+                    with faults.collecting(fact.location, fact.name):
+                        columns[key][row] = read_value(asks[key], fact.text).value
+        faults.raise_any()
+        return self.sources.replace(**columns)
+
+
+def typed_text(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return ", ".join(f"{key} {typed_text(item)}" for key, item in value.items())
+    if isinstance(value, list):
+        return f"[{', '.join(map(typed_text, value))}]"
+    return str(value).lower() if isinstance(value, bool) else str(value)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from .numeric import EQUAL_WITHIN
+from ..rules.numeric import EQUAL_WITHIN
 
 BESIDE_AN_EDGE = 1e-9  # relative; well clear of what comparisons count as equal
 

@@ -1,16 +1,15 @@
 """Checks, each judged at the worst frequency of every band."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..devices.sources import situation_flags
-from ..rules.model import Check, Condition, Test
+from ..arrays import Array, both, either
+from ..rules.model import Check, Condition
+from ..rules.numeric import is_within
 from .bands import Pieces
-from .frame import SAMPLES_IN_A_SWEEP, Frame, both, either
-from .numeric import is_within
+from .falloff import falloff_of
+from .frame import SAMPLES_IN_A_SWEEP, Frame
 
 _ZOOMS = 6  # each narrows the search sixteenfold
 _ONE, _NAN = np.asarray(1.0), np.asarray(np.nan)
@@ -38,7 +37,7 @@ def ratio_in(frame: Frame, check: Check) -> Array:
     if not (ratio.min() > 0 and ratio.max() < np.inf and limit.min() > 0):
         usable = (value >= 0) & (ratio < np.inf) & (limit > 0) & (limit < np.inf)
         ratio = np.where(usable, ratio, np.nan)
-    return np.asarray(ratio * ratio) if check.is_field else ratio
+    return np.asarray(ratio * ratio) if check.is_amplitude else ratio
 
 
 def over_band(combine: np.ufunc, values: Array) -> Array:
@@ -46,19 +45,36 @@ def over_band(combine: np.ufunc, values: Array) -> Array:
 
 
 class Checker:
-    """Judges parts of bands. `segments` cuts each part wherever a formula changes."""
+    """Judges parts of bands. `segments` cuts each part wherever a formula changes.
 
-    def __init__(self, frame: Frame, segments: Pieces) -> None:
+    With `far`, a rule that holds from some distance outwards applies wherever it does there.
+    """
+
+    def __init__(self, frame: Frame, segments: Pieces, far: "Checker | None" = None) -> None:
+        self._far = far
+        self._tiers: dict[str, Checker] = {}
         self.frame = frame
         self.segments = segments
         self._outcomes: dict[str, Outcome] = {}
         self._frames: dict[str, Frame] = {}
 
-    def throughout(self, test: Test) -> Array:
-        return self.segments.fold(np.logical_and, self.frame.throughout(test))
+    def at_distance(self, distance_m: float) -> "Checker":
+        return Checker(self.frame.with_column("distance", np.asarray(distance_m)), self.segments)
+
+    def _frame_for(self, condition: Condition) -> Frame:
+        if self._far and falloff_of(self.frame.rule_set).holds_outwards(condition):
+            return self._far.frame
+        return self.frame
+
+    def holds(self, condition: Condition) -> Array:
+        """Where it certainly holds over the whole part."""
+        return self.segments.fold(
+            np.logical_and, self._frame_for(condition).throughout(condition.test)
+        )
 
     def may_hold(self, condition: Condition) -> Array:
-        return np.asarray(~self.throughout(condition.opposite))
+        excluded = self._frame_for(condition).throughout(condition.opposite)
+        return np.asarray(~self.segments.fold(np.logical_and, excluded))
 
     def frame_of(self, check: Check) -> Frame:
         """The frame the check was judged in, with any frequency that a search added."""
@@ -76,22 +92,18 @@ class Checker:
         used = over_band(np.maximum, self.frame_of(check).grade(check.value, check.limit))
         return np.asarray(np.maximum(self.segments.fold(np.maximum, used), np.int8(own)))
 
-    @cached_property
-    def _as_if(self) -> dict[str, "Checker"]:
-        checkers = {}
-        for exposure in ("general", "occupational"):
-            checkers[exposure] = self
-            if not self.frame.sources[exposure].all():
-                flags = situation_flags(exposure)
-                sources = self.frame.sources.replace(
-                    general=flags["general"], occupational=flags["occupational"]
-                )
-                frame = Frame(self.frame.rule_set, sources, self.frame.frequency_mhz)
-                checkers[exposure] = Checker(frame, self.segments)
-        return checkers
+    def _as_if(self, exposure: str) -> "Checker":
+        if not exposure or self.frame.sources[exposure].all():
+            return self
+        if exposure not in self._tiers:
+            sources = self.frame.sources.choosing("exposure", exposure)
+            frame = Frame(self.frame.rule_set, sources, self.frame.frequency_mhz)
+            far = self._far and self._far._as_if(exposure)
+            self._tiers[exposure] = Checker(frame, self.segments, far)
+        return self._tiers[exposure]
 
     def _judge(self, check: Check) -> Outcome:
-        checker = self._as_if[check.as_if_exposure] if check.as_if_exposure else self
+        checker = self._as_if(check.as_if_exposure)
         self._frames[check.id] = checker.frame
         earned = np.asarray(not check.only_if_passes)
         for name in check.only_if_passes:
@@ -99,19 +111,19 @@ class Checker:
         may_apply = both(earned, checker.may_hold(check.when))
         if not may_apply.any():
             return outcome_of(np.asarray(False), _NAN, check.strict)
-        frame = self._frames[check.id] = _with_worst_inner_frequency(checker.frame, check)
+        excluded = checker._frame_for(check.when).throughout(check.when.opposite)
+        frame = self._frames[check.id] = _with_worst_inner_frequency(checker.frame, check, excluded)
         ratio = self.segments.fold(np.maximum, over_band(np.maximum, ratio_in(frame, check)))
-        applies = both(earned, checker.throughout(check.when.test))
+        applies = both(earned, checker.holds(check.when))
         if not applies.all():
             ratio = np.where(applies, ratio, np.nan)
         return outcome_of(may_apply, ratio, check.strict)
 
 
-def _with_worst_inner_frequency(frame: Frame, check: Check) -> Frame:
+def _with_worst_inner_frequency(frame: Frame, check: Check, excluded: Array) -> Frame:
     """Add the worst frequency inside each band whose formulas may turn there."""
     rows = frame.rows_to_search(check)
-    excluded = np.broadcast_to(frame.throughout(check.when.opposite), frame.sources.count)
-    rows = rows[~excluded[rows]]
+    rows = rows[~np.broadcast_to(excluded, frame.sources.count)[rows]]
     if not len(rows):
         return frame
     sources = frame.sources.take(rows)

@@ -5,13 +5,15 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, quietly
-from ..devices.sources import Groups, Sources
+from ..devices.groups import Groups
+from ..devices.sources import Sources
+from ..inputs.declared import GROUP_BAND
 from ..rules.model import Condition, RuleSet, measure_key
 from ..verdicts import VERDICTS, Verdict
 from .bands import cut
 from .checks import Checker, Outcome, over_band
 from .frame import Frame
-from .procedure import Decision, decide
+from .procedure import NONE, Decision, Ruling, decide, ruling
 from .structure import structure_of
 from .sums import Adder, SumOutcome
 
@@ -27,34 +29,80 @@ class PartSubject:
         return self._checker.outcome(self._rule_set.checks[rule_id])
 
     def certainly(self, condition: Condition) -> Array:
-        return self._checker.throughout(condition.test)
+        return self._checker.holds(condition)
 
     def possibly(self, condition: Condition) -> Array:
         return self._checker.may_hold(condition)
 
 
-class GroupSubject:
-    def __init__(self, rule_set: RuleSet, checker: Checker, adder: Adder) -> None:
-        self.count = adder.groups.count
+class Together:
+    """The groups of an evaluation, as the subject of the group procedure.
+
+    `members` is the evaluation whose parts enter the sums, and `source_of_member` its rows' origin.
+    Where rules read the frequencies of a group, each group has its own copy of its sources.
+    """
+
+    def __init__(self, evaluation: "Evaluation") -> None:
+        self._rule_set = rule_set = evaluation.rule_set
+        self.groups = groups = evaluation.groups
+        self.count = groups.count
         self.rule_ids = list(rule_set.sums)
-        self.adder = adder
-        self._rule_set = rule_set
-        self._checker = checker
+        self.members = evaluation
+        self.source_of_member = np.arange(evaluation.sources.count)
+        if structure_of(rule_set).reads_group_band:
+            low_mhz, high_mhz = spanned_mhz(evaluation.sources, groups)
+            self.source_of_member, group, self.groups = groups.separated(np.arange(groups.count))
+            band = dict(zip(GROUP_BAND, (low_mhz[group], high_mhz[group]), strict=True))
+            self.members = Evaluation(
+                rule_set, evaluation.sources.take(self.source_of_member).replace(**band)
+            )
+        self.radio_of_part = self.members.parts.spread(self.groups.radio_of_source)
         self._sums: dict[str, SumOutcome] = {}
 
+    @cached_property
+    def adder(self) -> Adder:
+        return Adder(self.groups, self.radio_of_part, self.members.covered)
+
+    @cached_property
+    @quietly
+    def decision(self) -> Decision:
+        decision = decide(self._rule_set.group_procedure, self)
+        # Short of a proven excess, nothing can be said of a group with an uncovered member.
+        decision.withdraw(
+            ~self.adder.all(self.members.covered) & (decision.verdict != Verdict.EXCEEDS.rank)
+        )
+        return decision
+
+    @property
+    def ruling(self) -> Ruling:
+        return ruling(self.decision, self._rule_set.group_procedure, self.rule_ids, self._rule_set)
+
+    @quietly
     def sum(self, rule_id: str) -> SumOutcome:
         if rule_id not in self._sums:
-            self._sums[rule_id] = self.adder.judge(self._checker, self._rule_set.sums[rule_id])
+            self._sums[rule_id] = self.adder.judge(
+                self.members.checker, self._rule_set.sums[rule_id]
+            )
         return self._sums[rule_id]
 
     def outcome(self, rule_id: str) -> Outcome:
         return self.sum(rule_id).outcome
 
     def certainly(self, condition: Condition) -> Array:
-        return self.adder.all(self._checker.throughout(condition.test))
+        return self.adder.all(self.members.checker.holds(condition))
 
     def possibly(self, condition: Condition) -> Array:
-        return self.adder.any(self._checker.may_hold(condition))
+        return self.adder.any(self.members.checker.may_hold(condition))
+
+
+def spanned_mhz(sources: Sources, groups: Groups) -> tuple[Array, Array]:
+    """Each group's lowest and highest frequency. A source may bring a wider span than its own."""
+    low, high = (sources.full(name) for name in GROUP_BAND)
+    low, high = (
+        np.fmin(low, sources["lowest_frequency"]),
+        np.fmax(high, sources["highest_frequency"]),
+    )
+    return -groups.highest(-low), groups.highest(high)
 
 
 class Evaluation:
@@ -80,17 +128,27 @@ class Evaluation:
         ends = np.stack((segments.low_mhz, segments.high_mhz)[: 1 if is_single else 2])
         self.checker = Checker(Frame(rule_set, Sources(segments.total, columns), ends), segments)
         self.part_subject = PartSubject(rule_set, self.checker)
-        self.by_part = decide(rule_set.procedure, self.part_subject)
-        self.covered = np.asarray(self.by_part.verdict != Verdict.NOT_COVERED.rank)
-        self.group_subject: GroupSubject | None = None
-        self.by_group: Decision | None = None
-        if groups and groups.count:
-            adder = Adder(groups, self.parts.spread(groups.radio_of_source), self.covered)
-            self.group_subject = GroupSubject(rule_set, self.checker, adder)
-            self.by_group = decide(rule_set.group_procedure, self.group_subject)
-            # Short of a proven excess, nothing can be said of a group with an uncovered member.
-            unknown = ~adder.all(self.covered) & (self.by_group.verdict != Verdict.EXCEEDS.rank)
-            self.by_group.withdraw(unknown)
+        self.stated_groups = groups
+        self.groups = groups or Groups.of(np.arange(sources.count))
+        if rule_set.judges_lone_radios:
+            self.groups = self.groups.with_lone_radios()
+
+    def of(self, sources: Sources) -> "Evaluation":
+        """The same device, changed."""
+        return Evaluation(self.rule_set, sources, self.stated_groups)
+
+    @cached_property
+    @quietly
+    def by_part(self) -> Decision:
+        return decide(self.rule_set.procedure, self.part_subject)
+
+    @cached_property
+    def covered(self) -> Array:
+        return np.asarray(self.by_part.verdict != Verdict.NOT_COVERED.rank)
+
+    @cached_property
+    def together(self) -> Together | None:
+        return Together(self) if self.groups.count else None
 
     @cached_property
     def deciding_part(self) -> Array:
@@ -107,9 +165,51 @@ class Evaluation:
     @property
     def verdict(self) -> Verdict:
         """The worst verdict of all sources and groups."""
-        of_groups = self.by_group.verdict.max() if self.by_group else 0
+        of_groups = self.together.decision.verdict.max() if self.together else 0
         return VERDICTS[max(int(self.by_part.verdict.max()), int(of_groups))]
 
+    @cached_property
+    def alone(self) -> Ruling:
+        return ruling(self.by_source, self.rule_set.procedure, self.rule_set.checks, self.rule_set)
+
+    @cached_property
+    def worst_group(self) -> Array:
+        """For each source, the index of its worst group, or NONE."""
+        if self.together is None:
+            return np.full(self.sources.count, NONE)
+        return self.groups.worst_of_sources(self.together.decision.severity)
+
+    @cached_property
+    def in_group(self) -> Ruling:
+        """For each source, the ruling on its worst group. Without one, the verdict is NONE."""
+        of_groups = self.together.ruling if self.together else Ruling(*np.empty((3, 0), np.int8))
+        return Ruling(
+            np.append(of_groups.verdict, np.int8(NONE))[self.worst_group],
+            np.append(of_groups.rule, np.int16(NONE))[self.worst_group],
+            np.append(of_groups.ratio, np.nan)[self.worst_group],
+        )
+
+    @cached_property
+    def overall(self) -> Ruling:
+        """A source that passes alone must not read as a pass where its radios fail together."""
+        if self.together is None:
+            return self.alone
+        own, group = self.alone, self.in_group
+        overrules = group.verdict > np.maximum(own.verdict, Verdict.COMPLIANT.rank)
+        return Ruling(
+            np.where(overrules, group.verdict, own.verdict),
+            np.where(overrules, group.rule, own.rule),
+            np.where(overrules, group.ratio, own.ratio),
+        )
+
+    def device_verdicts(self, device_of_source: Array) -> Array:
+        """For each source, the worst verdict of the sources and groups of its device."""
+        _, device = np.unique(device_of_source, return_inverse=True)
+        worst = np.zeros(device.max() + 1, dtype=np.int8)
+        np.maximum.at(worst, device, np.maximum(self.alone.verdict, self.in_group.verdict))
+        return np.asarray(worst[device])
+
+    @quietly
     def of_sources(self, combine: np.ufunc, of_part: Array) -> Array:
         return np.broadcast_to(self.parts.fold(combine, of_part), self.sources.count)
 

@@ -4,13 +4,15 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ..arrays import Array, quietly
-from ..rules.model import UNVERIFIED_RANK, Step, Sum
+from ..arrays import Array, both, quietly
+from ..inputs.declared import SETTINGS
+from ..rules.inventory import formulas_of_rule
+from ..rules.model import UNVERIFIED_RANK, Check, Step, Sum
 from ..verdicts import Verdict
 from .checks import Outcome, over_band
-from .evaluation import Evaluation
-from .numeric import is_within
+from .evaluation import Evaluation, Together
 from .procedure import Decision, Subject, rules_relied_on
+from .structure import structure_of
 
 
 @quietly
@@ -30,24 +32,32 @@ def source_warnings(evaluation: Evaluation) -> dict[str, Array]:
             for one in rule_set.warnings
         },
     }
-    radius_m = evaluation.measure("near_field_radius")
-    warnings = {"near-field": is_within(sources.full("distance"), radius_m, strict=True)}
-    warnings |= {code: evaluation.of_sources(np.logical_or, rows) for code, rows in of_part.items()}
-    if "usage_share" not in rule_set.prediction_settings:
-        warnings.setdefault("schedule-not-credited", sources.full("scheduled"))
-    if "reflection_factor" not in rule_set.prediction_settings:
-        warnings.setdefault("no-reflection-factor", sources.full("ground_reflection"))
+    of_methods: dict[str, Array] = {}
+    for method in rule_set.methods:
+        for one in (*method.invalid, *method.warnings):
+            rows = both(
+                evaluation.checker.may_hold(method.chosen), evaluation.checker.may_hold(one.when)
+            )
+            of_methods[one.citation.id] = rows | of_methods.get(one.citation.id, False)
+    warnings = {
+        code: evaluation.of_sources(np.logical_or, rows)
+        for code, rows in (of_methods | of_part).items()
+    }
+    for name, setting in SETTINGS.items():
+        if name not in rule_set.prediction_settings:
+            warnings.setdefault(setting.warning, sources.full(setting.flag))
     return warnings
 
 
 @quietly
 def group_warnings(evaluation: Evaluation) -> dict[str, Array]:
-    subject, decision, rule_set = evaluation.group_subject, evaluation.by_group, evaluation.rule_set
-    if subject is None or decision is None:
+    subject, rule_set = evaluation.together, evaluation.rule_set
+    if subject is None:
         return {}
+    decision = subject.decision
 
     def is_unverified(sum_id: str) -> Array:
-        return np.asarray(sum_grade(evaluation, rule_set.sums[sum_id]) == UNVERIFIED_RANK)
+        return np.asarray(sum_grade(subject, rule_set.sums[sum_id]) == UNVERIFIED_RANK)
 
     limits = [one.id for one in rule_set.sums.values() if one.kind == "limit"]
     return {
@@ -56,24 +66,31 @@ def group_warnings(evaluation: Evaluation) -> dict[str, Array]:
     }
 
 
+def overall_warnings(evaluation: Evaluation) -> dict[str, Array]:
+    """Those of each source and of its worst group."""
+    warnings = source_warnings(evaluation)
+    for code, flagged in group_warnings(evaluation).items():
+        warnings[code] = warnings[code] | np.append(flagged, False)[evaluation.worst_group]
+    return warnings
+
+
 def is_exempt_above_limit(evaluation: Evaluation) -> bool:
     flagged = (source_warnings(evaluation), group_warnings(evaluation))
     return any(one["exempt-above-limit"].any() for one in flagged if one)
 
 
-def sum_grade(evaluation: Evaluation, rule: Sum) -> Array:
+def sum_grade(together: Together, rule: Sum) -> Array:
     """The rank of the weakest evidence in a sum and the terms it took, for each group."""
-    assert evaluation.group_subject
-    judged = evaluation.group_subject.sum(rule.id)
+    judged, checker = together.sum(rule.id), together.members.checker
     cited = (rule.citation, *rule.when.citations, *rule.when_any.citations, *rule.over.citations)
     grade = np.full(len(judged.term), max(citation.rank for citation in cited))
     for index, term in enumerate(rule.terms):
         taken = judged.chosen == index
         if rule.each_takes == "highest":
-            taken = ~np.isnan(evaluation.checker.outcome(term).ratio)
+            taken = ~np.isnan(checker.outcome(term).ratio)
         if (taken := taken & (judged.term > 0)).any():
-            grade = np.maximum(grade, evaluation.checker.grade(term) * taken)
-    return evaluation.group_subject.adder.largest(grade).astype(int)
+            grade = np.maximum(grade, np.where(taken, checker.grade(term), 0))
+    return together.adder.largest(grade).astype(int)
 
 
 def _lacks_an_input(evaluation: Evaluation) -> Array:
@@ -86,7 +103,27 @@ def _lacks_an_input(evaluation: Evaluation) -> Array:
                 lacks = lacks | may_apply & checker.segments.fold(
                     np.logical_or, over_band(np.logical_or, unknown)
                 )
+    if evaluation.rule_set.asks:
+        lacks = lacks | _lacks_a_fact(evaluation)
     return np.asarray(lacks & evaluation.covered & ~evaluation.by_part.passes)
+
+
+def _lacks_a_fact(evaluation: Evaluation) -> Array:
+    """The parts where a check is open, or a step decided, without a fact that it reads."""
+    rule_set, lacks = evaluation.rule_set, np.asarray(False)
+    affected: list[tuple[Check | Step, Array]] = [
+        (step, evaluation.by_part.step == index) for index, step in enumerate(rule_set.procedure)
+    ]
+    for check in (one for one in rule_set.checks.values() if one.kind != "term"):
+        outcome = evaluation.checker.outcome(check)
+        affected.append((check, outcome.may_apply & np.isnan(outcome.ratio)))
+    for rule, parts in affected:
+        for column in structure_of(rule_set).columns_of(*formulas_of_rule(rule)):
+            if column.is_fact:
+                lacks = lacks | parts & np.isnan(
+                    evaluation.parts.spread(evaluation.sources[column.source])
+                )
+    return lacks
 
 
 def _unverified_parts(evaluation: Evaluation) -> Array:

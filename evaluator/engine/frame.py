@@ -1,21 +1,22 @@
 """Named values of a rule set over columns of sources, each computed once and kept for the trace."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, both, either
 from ..devices.sources import Sources
 from ..rules.model import (
     FREQUENCY,
+    NO_VALUE,
     Check,
     Column,
     Comparison,
     Flag,
     Formula,
-    Given,
     Grid,
+    IsGiven,
     Junction,
     Piece,
     Piecewise,
@@ -24,8 +25,8 @@ from ..rules.model import (
     Test,
     measure_key,
 )
+from ..rules.numeric import is_within, numpy_function
 from .grids import read_grid
-from .numeric import is_within, numpy_function
 from .structure import structure_of
 
 SAMPLES_IN_A_SWEEP = 33
@@ -73,7 +74,7 @@ class Frame:
         if key not in self._values:
             definition = self.rule_set.definitions[key]
             if isinstance(definition, Column):
-                self._values[key] = self.sources[definition.name]
+                self._values[key] = self.sources[definition.source]
             elif isinstance(definition, Grid):
                 rows, columns = definition.rows.variable, definition.columns.variable
                 self._values[key] = read_grid(definition, self.formula(rows), self.formula(columns))
@@ -100,7 +101,12 @@ class Frame:
             holds = both(undecided, self.holds(piece.when.test))
             if holds.any():
                 matches.append(Match(piece, holds, self.formula(piece.formula)))
-            if not definition.takes_lowest:
+            if definition.takes_lowest and self.structure.may_be_undecidable(piece.when.test):
+                # A row that may apply could be the lowest.
+                doubt = ~either(holds, self.holds(piece.when.opposite))
+                if doubt.any():
+                    matches.append(Match(replace(piece, formula=NO_VALUE), np.asarray(doubt), _NAN))
+            elif not definition.takes_lowest:
                 # A case that cannot be told must not fall through to a later, laxer one.
                 undecided = both(undecided, self.holds(piece.when.opposite))
                 if not undecided.any():
@@ -112,9 +118,11 @@ class Frame:
         if test not in self._holds:
             if isinstance(test, Junction):
                 found = self._junction(test, over_band=False)
+            elif isinstance(test, Flag) and test.formula:
+                found = self.formula(test.formula) == float(test.wanted)
             elif isinstance(test, Flag):
                 found = self.sources[test.name] if test.wanted else ~self.sources[test.name]
-            elif isinstance(test, Given):
+            elif isinstance(test, IsGiven):
                 found = np.isnan(self.formula(test.formula)) != test.wanted
             else:
                 found = is_within(self.formula(test.left), self.formula(test.right), test.strict)
@@ -179,19 +187,6 @@ class Frame:
                     grade = np.maximum(grade, of_piece * match.holds)
             self._grades[key] = np.asarray(grade)
         return self._grades[key]
-
-
-def both(left: Array, right: Array) -> Array:
-    """`left & right`, which stays a single value when either side settles it."""
-    if not left.ndim:
-        return right if left else left
-    return both(right, left) if not right.ndim else np.asarray(left & right)
-
-
-def either(left: Array, right: Array) -> Array:
-    if not left.ndim:
-        return left if left else right
-    return either(right, left) if not right.ndim else np.asarray(left | right)
 
 
 def _selected(matches: list[Match], takes_lowest: bool) -> Array:

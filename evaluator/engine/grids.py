@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..rules.model import Axis, Grid
-from .numeric import EQUAL_WITHIN
+from ..rules.numeric import EQUAL_WITHIN
 
 
 def lower_index(axis: Axis, position: Array) -> Array:

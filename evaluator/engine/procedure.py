@@ -1,17 +1,17 @@
 """The ordered steps that turn checks or sums into verdicts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Array
-from ..rules.model import Condition, Step
+from ..arrays import Array, both, either
+from ..rules.model import Condition, RuleSet, Step
+from ..rules.numeric import EQUAL_WITHIN
 from ..verdicts import Verdict
 from .checks import Outcome
-from .frame import both, either
-from .numeric import EQUAL_WITHIN
 
 NONE = -1  # as a step: the procedure ran out; as a rule: no check or sum stands for the row
 
@@ -75,6 +75,11 @@ def decide(steps: Sequence[Step], subject: Subject) -> Decision:
         )
         if not reached.any():
             continue
+        if step.unless_passed:
+            guarded = map(subject.outcome, step.unless_passed)
+            reached = both(
+                reached, reduce(either, (both(one.may_apply, ~one.passed) for one in guarded))
+            )
         outcomes = [subject.outcome(rule_id) for rule_id in step.checks]
         rows = np.flatnonzero(both(reached, _test_is_met(step.test, outcomes)))
         if not len(rows):
@@ -145,12 +150,27 @@ def rules_relied_on(steps: Sequence[Step], step: Step) -> list[str]:
     return [*own, *(rule_id for one in opposing for rule_id in one.checks)]
 
 
-def deciding_rules(
-    decision: Decision, steps: Sequence[Step], rule_ids: Sequence[str]
-) -> tuple[Array, list[str | None]]:
-    """For each row an index into a list of ids: the deciding check, or a step without a test."""
-    labels: list[str | None] = [*rule_ids, *(step.id for step in steps), None]
-    # The last entry serves NONE, which indexes from the end.
-    code_of_step = [NONE if step.test else len(rule_ids) + at for at, step in enumerate(steps)]
-    codes = np.array([*code_of_step, len(labels) - 1], dtype=np.int16)[decision.step]
-    return np.where(codes == NONE, decision.rule, codes), labels
+@dataclass(frozen=True)
+class Ruling:
+    """A decision in short. `rule` indexes `rule_ids`: a check, a sum or a step without a test."""
+
+    verdict: Array
+    rule: Array
+    ratio: Array
+
+
+def rule_ids(rule_set: RuleSet) -> list[str | None]:
+    """The last entry serves NONE, which indexes from the end."""
+    return [*rule_set.citations, None]
+
+
+def ruling(
+    decision: Decision, steps: Sequence[Step], tested: Iterable[str], rule_set: RuleSet
+) -> Ruling:
+    code_of = {rule_id: code for code, rule_id in enumerate(rule_set.citations)}
+    of_step = np.array([*(NONE if one.test else code_of[one.id] for one in steps), NONE], np.int16)
+    of_rule = np.array([*(code_of[one] for one in tested), NONE], np.int16)
+    by_step = of_step[decision.step]
+    return Ruling(
+        decision.verdict, np.where(by_step == NONE, of_rule[decision.rule], by_step), decision.ratio
+    )

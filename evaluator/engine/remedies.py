@@ -5,14 +5,15 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Array, quietly
-from ..devices.sources import Groups, Sources
-from ..rules.model import DISTANCE, RuleSet
+from ..devices.sources import Sources
+from ..inputs.declared import INPUTS
+from ..rules.model import DISTANCE
+from .curves import FARTHEST_M, NEAREST_M, SCANNED_DISTANCES, beside, from_db, own_edges_m, to_db
 from .evaluation import Evaluation
+from .falloff import falloff_of
 from .search import Answers, Trial, Tried, alone, boundary, highest, in_batches, summarised
 from .structure import structure_of
 
-NEAREST_M, FARTHEST_M = 1e-4, 1e5
-_SCANNED_DISTANCES = 181
 _NEARLY_AT_LIMIT = 0.9  # leaves room for rules that round before they compare
 
 
@@ -27,43 +28,47 @@ def at_least(sources: Sources, distance_m: Array | float) -> Sources:
     return sources.replace(distance=np.maximum(sources["distance"], distance_m))
 
 
-def _whole_device(
-    rule_set: RuleSet, sources: Sources, groups: Groups, change: Callable[[Sources, Array], Sources]
-) -> Trial:
+def _whole_device(evaluation: Evaluation, change: Callable[[Sources, Array], Sources]) -> Trial:
     """Trials of a copy of the device each. `change` gets a setting for every row."""
+    sources, groups = evaluation.sources, evaluation.groups
 
     def trial(_: Array, settings: Array) -> Tried:
-        copies = np.arange(len(settings))
-        copy_of_source = np.repeat(copies, sources.count)
-        tiled = sources.take(np.tile(np.arange(sources.count), len(copies)))
+        copies = len(settings)
+        copy_of_source = np.repeat(np.arange(copies), sources.count)
+        tiled = sources.take(np.tile(np.arange(sources.count), copies))
         changed = change(tiled, settings[copy_of_source])
-        evaluation = Evaluation(rule_set, changed, groups.repeated(len(copies)))
-        return summarised(evaluation, copy_of_source, np.repeat(copies, groups.count), len(copies))
+        return summarised(
+            Evaluation(evaluation.rule_set, changed, groups.repeated(copies)),
+            copy_of_source,
+            copies,
+        )
 
     return in_batches(trial, sources.count + len(groups.member_radio))
 
 
 @quietly
-def power_changes_db(rule_set: RuleSet, sources: Sources, groups: Groups) -> Answers | None:
+def power_changes_db(evaluation: Evaluation) -> Answers | None:
     """Each source is lowered until it passes alone, then failing groups are lowered evenly."""
+    rule_set, sources, groups = evaluation.rule_set, evaluation.sources, evaluation.groups
     changes = highest(
         alone(rule_set, lambda rows, change_db: with_power(sources.take(rows), change_db)),
         np.zeros(sources.count),
     )
     if np.isnan(changes.value).any():
         return None
-    lowered = with_power(sources, changes.value)
-    by_group = Evaluation(rule_set, lowered, groups).by_group
-    if by_group is None or by_group.passes.all():
+    lowered = evaluation.of(with_power(sources, changes.value))
+    if lowered.together is None or lowered.together.decision.passes.all():
         return changes
-    failing_radios = groups.member_radio[~by_group.passes[groups.member_group]]
-    # A measured SAR is taken as stated, so lowering that source's power would change nothing.
-    movable = np.isin(groups.radio_of_source, failing_radios) & np.isnan(sources["measured_sar"])
+    failing_radios = groups.member_radio[~lowered.together.decision.passes[groups.member_group]]
+    movable = np.isin(groups.radio_of_source, failing_radios)
+    # A measurement is taken as stated, so lowering that source's power would change nothing.
+    for measured in (one for one in INPUTS.values() if one.is_measured):
+        movable &= np.isnan(sources[measured.column])
 
     def lower(tiled: Sources, change_db: Array) -> Sources:
         return with_power(tiled, change_db * np.resize(movable, tiled.count))
 
-    common = highest(_whole_device(rule_set, lowered, groups, lower), np.zeros(1), sources.count)
+    common = highest(_whole_device(lowered, lower), np.zeros(1), sources.count)
     if np.isnan(common.value[0]):
         return None
     changes.value[movable] += common.value[0]
@@ -72,28 +77,43 @@ def power_changes_db(rule_set: RuleSet, sources: Sources, groups: Groups) -> Ans
 
 
 @quietly
-def smallest_distance_m(
-    rule_set: RuleSet, sources: Sources, groups: Groups
-) -> tuple[float, str | None] | None:
-    """The least distance, kept by every source, at which the device passes; and what sets it."""
+def smallest_distance_m(evaluation: Evaluation) -> tuple[float, str | None] | None:
+    """The least distance, kept by every source, at which the device passes; and what sets it.
+
+    Where a curve may step up, it is the least beyond the last failure.
+    """
+    sources, may_step_up = evaluation.sources, bool(falloff_of(evaluation.rule_set).searched)
     start_m = max(float(sources["distance"].min()), NEAREST_M)
-    edges_m = [edge for edge in structure_of(rule_set).edges(DISTANCE) if edge > start_m]
+    edges_m = np.array(structure_of(evaluation.rule_set).edges(DISTANCE))
+    if may_step_up:
+        edges_m = np.union1d(beside(edges_m), own_edges_m(evaluation))
+        edges_m = edges_m[edges_m < FARTHEST_M]
     scan_m = np.union1d(
-        np.geomspace(start_m, max(FARTHEST_M, start_m), _SCANNED_DISTANCES), edges_m
+        np.geomspace(start_m, max(FARTHEST_M, start_m), SCANNED_DISTANCES),
+        edges_m[edges_m > start_m],
     )
-
-    def move(tiled: Sources, distance_db: Array) -> Sources:
-        return at_least(tiled, 10 ** (distance_db / 20))
-
-    trial = _whole_device(rule_set, sources, groups, move)
-    scan_db = 20 * np.log10(scan_m)
+    trial = _whole_device(
+        evaluation, lambda tiled, distance_db: at_least(tiled, from_db(distance_db))
+    )
+    scan_db = to_db(scan_m)
     passes = trial(np.zeros(len(scan_db)), scan_db).passes
     if not passes.any():
         return None
-    first = int(passes.argmax())
+    starts = np.flatnonzero(passes & ~np.append(False, passes[:-1]))
+    first = int(starts[-1 if may_step_up else 0])
     good_db, bad_db = boundary(trial, scan_db[[first]], scan_db[[max(first - 1, 0)]], sources.count)
     sides = trial(np.zeros(2), np.concatenate((good_db, bad_db)))
     # With no limit nearly reached on the passing side, a change of regime set the distance.
     bound = sides.rule_id[0 if sides.ratio[0] > _NEARLY_AT_LIMIT else 1]
     on_scan = good_db[0] == scan_db[first]
-    return float(scan_m[first] if on_scan else 10 ** (good_db[0] / 20)), bound
+    return float(scan_m[first] if on_scan else from_db(good_db[0])), bound
+
+
+def passing_distance_m(evaluation: Evaluation, start_m: float) -> float | None:
+    """The least distance from `start_m` on at which the device passes with every source there."""
+    start_m = max(start_m, NEAREST_M)
+    moved = evaluation.of(evaluation.sources.replace(distance=np.asarray(start_m)))
+    if not falloff_of(evaluation.rule_set).searched and moved.verdict.passes:
+        return start_m
+    found = smallest_distance_m(moved)
+    return found[0] if found else None

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..devices.sources import Sources
 from ..rules.model import RuleSet
 from .evaluation import Evaluation
-from .procedure import deciding_rules
+from .procedure import rule_ids
 
 PRECISION_DB = 1e-5
 SEARCH_SPAN_DB = 150
@@ -44,22 +44,21 @@ class Answers:
         return cls(np.full(count, np.nan), np.full(count, None))
 
 
-def summarised(evaluation: Evaluation, of_source: Array, of_group: Array, count: int) -> Tried:
-    """Fold sources and groups into the trials they belong to; -1 belongs to none."""
-    rule_set = evaluation.rule_set
-    kinds = [(evaluation.by_source, of_source, rule_set.procedure, list(rule_set.checks))]
-    if evaluation.by_group:
-        kinds.append((evaluation.by_group, of_group, rule_set.group_procedure, list(rule_set.sums)))
+def summarised(evaluation: Evaluation, trial_of_source: Array, count: int) -> Tried:
+    """Fold sources, and the groups that they are in, into their trials; -1 belongs to none."""
+    kinds = [(evaluation.by_source, evaluation.alone, trial_of_source)]
+    if together := evaluation.together:
+        trial_of_group = evaluation.groups.highest(trial_of_source.astype(float)).astype(np.intp)
+        kinds.append((together.decision, together.ruling, trial_of_group))
     tried = Tried(np.ones(count, bool), np.full(count, None), np.full(count, -1.0))
-    top = np.full(count, -1.0)
-    for decision, owner, steps, rule_ids in kinds:
+    top, labels = np.full(count, -1.0), np.array(rule_ids(evaluation.rule_set), dtype=object)
+    for decision, ruled, owner in kinds:
         score = np.where(decision.passes, np.nan_to_num(decision.ratio), 1 + decision.severity)
         rows = np.flatnonzero(owner >= 0)
         np.maximum.at(top, owner[rows], score[rows])
         np.logical_and.at(tried.passes, owner[rows], decision.passes[rows])
         rows = rows[score[rows] == top[owner[rows]]]
-        codes, labels = deciding_rules(decision.take(rows), steps, rule_ids)
-        tried.rule_id[owner[rows]] = np.array(labels, dtype=object)[codes]
+        tried.rule_id[owner[rows]] = labels[ruled.rule[rows]]
         tried.ratio[owner[rows]] = decision.ratio[rows]
     return tried
 
@@ -101,6 +100,22 @@ def highest(trial: Trial, top_db: Array, rows_a_trial: int = 1) -> Answers:
     return answers
 
 
+def first_failure(trial: Trial, count: int, scan_db: Array) -> Answers:
+    """The highest setting below which all pass: infinite if every one does, NaN if none."""
+    passes = trial(np.repeat(np.arange(count), len(scan_db)), np.tile(scan_db, count)).passes
+    passed = np.cumprod(passes.reshape(count, -1), axis=1).sum(axis=1)
+    answers = Answers(np.where(passed == len(scan_db), np.inf, np.nan), np.full(count, None))
+    if len(asked := np.flatnonzero((passed > 0) & (passed < len(scan_db)))):
+        good_db, bad_db = boundary(
+            lambda questions, settings: trial(asked[questions], settings),
+            scan_db[passed[asked] - 1],
+            scan_db[passed[asked]],
+            1,
+        )
+        answers.value[asked], answers.bound[asked] = good_db, trial(asked, bad_db).rule_id
+    return answers
+
+
 def in_batches(trial: Trial, rows_a_trial: int) -> Trial:
     def batched(questions: Array, settings: Array) -> Tried:
         size = max(_ROWS_AT_ONCE // rows_a_trial, 1)
@@ -119,6 +134,6 @@ def alone(rule_set: RuleSet, changed: Callable[[Array, Array], Sources]) -> Tria
 
     def trial(rows: Array, settings: Array) -> Tried:
         evaluation = Evaluation(rule_set, changed(rows, settings))
-        return summarised(evaluation, np.arange(len(rows)), np.empty(0), len(rows))
+        return summarised(evaluation, np.arange(len(rows)), len(rows))
 
     return trial

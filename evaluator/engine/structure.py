@@ -1,4 +1,4 @@
-"""What the form of a rule set's formulas says about frequency and distance.
+"""What the form of a rule set's formulas says about frequency.
 
 A band is cut at every frequency where a table row or a condition changes. Within each piece most
 formulas provably only rise or only fall, so their worst value is at an end and needs no search.
@@ -11,12 +11,12 @@ from typing import Any
 
 import sympy
 
+from ..rules.analysis import Analysis
 from ..rules.conditions import formulas_in, leaves
-from ..rules.definitions import direct_dependencies
 from ..rules.formula import OnAir, Round
 from ..rules.model import (
-    DISTANCE,
     FREQUENCY,
+    GROUP_KEYS,
     UNVERIFIED_RANK,
     Check,
     Column,
@@ -60,25 +60,13 @@ def _thresholds(tests: Iterable[Test], key: str) -> Iterator[tuple[float, bool]]
             yield found[0], found[1] != leaf.strict
 
 
-class Structure:
+class Structure(Analysis):
     def __init__(self, rule_set: RuleSet) -> None:
+        super().__init__(rule_set.definitions)
         self._rule_set = rule_set
-        self._definitions = rule_set.definitions
-        self._dependencies: dict[str, frozenset[str]] = {}
+        self._undecidable: dict[Test, bool] = {}
         self._shapes: dict[tuple[str, float, bool], Shape] = {}
-        self._degrees: dict[str, float | None] = {}
         self._unknown_pieces: dict[tuple[object, bool], tuple[bool, ...]] = {}
-
-    def dependencies(self, key: str) -> frozenset[str]:
-        """The key and all that it is computed from."""
-        if key not in self._dependencies:
-            below = map(self.dependencies, direct_dependencies(self._definitions[key]))
-            self._dependencies[key] = frozenset({key}).union(*below)
-        return self._dependencies[key]
-
-    def inputs_of(self, *formulas: Formula) -> frozenset[str]:
-        references = (one for formula in formulas for one in formula.references.values())
-        return frozenset().union(*(self.dependencies(one.key) for one in references))
 
     @cached_property
     def _deciding_tests(self) -> list[Test]:
@@ -99,17 +87,37 @@ class Structure:
     def edges_mhz(self) -> list[float]:
         return self.edges(FREQUENCY)
 
+    @cached_property
+    def reads_group_band(self) -> bool:
+        return any(one.key in GROUP_KEYS for one in self._rule_set.names.values())
+
+    def may_be_undecidable(self, test: Test) -> bool:
+        """Whether it reads an input that a device may leave out."""
+        if test not in self._undecidable:
+            columns = self.columns_of(*formulas_in(test))
+            self._undecidable[test] = any(one.may_be_unknown for one in columns)
+        return self._undecidable[test]
+
+    @cached_property
+    def tests(self) -> list[Test]:
+        """Every condition of a rule, a case or a table row."""
+        pieces = (
+            piece
+            for one in self._definitions.values()
+            if isinstance(one, Piecewise)
+            for piece in one.pieces
+        )
+        return [*self._deciding_tests, *(piece.when.test for piece in pieces)]
+
     def edges(self, key: str) -> list[float]:
         """Every value of an input at which some formula or condition changes."""
-        tests, points = list(self._deciding_tests), set()
+        points = set()
         for definition in self._definitions.values():
-            if isinstance(definition, Piecewise):
-                tests += (piece.when.test for piece in definition.pieces)
-            elif isinstance(definition, Grid):
+            if isinstance(definition, Grid):
                 for axis in (definition.rows, definition.columns):
                     if (reference := axis.variable.lone_reference) and reference.key == key:
                         points |= {point / reference.scale for point in axis.points if point > 0}
-        return sorted(points | {edge for edge, _ in _thresholds(tests, key)})
+        return sorted(points | {edge for edge, _ in _thresholds(self.tests, key)})
 
     @cached_property
     def has_unverified(self) -> bool:
@@ -179,48 +187,6 @@ class Structure:
         shapes = {self._formula_shape(piece.formula, at_mhz, scheduled) for piece in pieces}
         varying = shapes - {Shape.FLAT}
         return max({*varying, Shape.MONOTONE} if len(varying) > 1 else shapes, default=Shape.FLAT)
-
-    @cached_property
-    def predictions(self) -> frozenset[str]:
-        """The checks whose ratio falls with the square of distance, as a far field does."""
-        return frozenset(
-            check.id
-            for check in self._rule_set.checks.values()
-            if check.kind != "exemption"
-            and self._formula_degree(check.limit) == 0
-            and self._formula_degree(check.value) == (-1 if check.is_field else -2)
-        )
-
-    def _formula_degree(self, formula: Formula) -> float | None:
-        """The n for which the formula goes as distance^n, if there is one."""
-
-        def degree_of(node: Any) -> float | None:
-            if node.is_Symbol:
-                return self._degree(formula.references[node.name].key)
-            found = [degree_of(argument) for argument in node.args]
-            degrees = [degree for degree in found if degree is not None]
-            if len(degrees) < len(found):
-                return None
-            if node.is_Mul or not any(degrees):
-                return sum(degrees)
-            if node.is_Pow:
-                return degrees[0] * float(node.exp) if node.exp.is_Number else None
-            is_even = isinstance(node, sympy.Add | sympy.Min | sympy.Max) and len(set(degrees)) == 1
-            return degrees[0] if is_even else None
-
-        return degree_of(formula.expression)
-
-    def _degree(self, key: str) -> float | None:
-        if key == DISTANCE or DISTANCE not in self.dependencies(key):
-            return float(key == DISTANCE)
-        if key not in self._degrees:
-            definition, degrees = self._definitions[key], set()
-            if isinstance(definition, Piecewise):
-                tests = [one for piece in definition.pieces for one in formulas_in(piece.when.test)]
-                if DISTANCE not in self.inputs_of(*tests):
-                    degrees = {self._formula_degree(piece.formula) for piece in definition.pieces}
-            self._degrees[key] = degrees.pop() if len(degrees) == 1 else None
-        return self._degrees[key]
 
 
 @lru_cache(maxsize=64)

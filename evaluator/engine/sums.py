@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..devices.sources import Groups
+from ..devices.groups import Groups
 from ..rules.model import Check, Sum
 from .checks import Checker, Outcome, outcome_of
 
@@ -56,11 +56,9 @@ class Adder:
             & self.any(checker.may_hold(rule.when_any))
             & self.any(in_sum)
         )
-        applies = self.all(checker.throughout(rule.when.test)) & self.any(
-            checker.throughout(rule.when_any.test)
-        )
+        applies = self.all(checker.holds(rule.when)) & self.any(checker.holds(rule.when_any))
         term, chosen = self._terms(checker, rule, only if may_apply.any() else ())
-        known = self._covered & checker.throughout(rule.over.test)
+        known = self._covered & checker.holds(rule.over)
         term = np.where(in_sum, np.where(known, term, np.nan), 0.0)
         complete = self.all(~np.isnan(term))
         total = self.largest(term) if rule.adding == "largest" else self.added(term)

@@ -7,17 +7,17 @@ from datetime import date
 
 from ..devices.loader import read_device
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
+from ..inputs.schema import device_schema
 from ..reading.document import Node, parse_document
 from ..reading.quantities import parse_number
 from ..reading.schema import check_shape, load_schema
 from ..results.evaluate import evaluate
-from ..results.groups import GroupTrace
 from ..results.model import Result
 from ..rules.catalog import Catalog
 from ..rules.inventory import own_definitions
 from ..rules.model import Citation, Grid, RuleFile, RuleSet
 
-TOLERANCE = 1e-3  # expected values are typed to about four digits
+AGREES_WITHIN = 1e-3  # expected values are typed to about four digits
 MOST_CASE_FILES = 32
 
 RuleKey = tuple[str, Location]
@@ -36,12 +36,12 @@ def case_file_name(rule_set_id: str) -> str:
     return rule_set_id.replace("@", "/cases/") + ".yaml"
 
 
-def case_files(catalog: Catalog, rule_set_id: str) -> list[tuple[RuleFile, Node]]:
+def case_files(catalog: Catalog, rule_set: RuleSet) -> list[tuple[RuleFile, Node]]:
     found: dict[str, tuple[RuleFile, Node]] = {}
-    waiting: list[tuple[str, Location | None]] = [(case_file_name(rule_set_id), None)]
+    waiting: list[tuple[str, Location | None]] = [(case_file_name(rule_set.id), None)]
     while waiting:
         name, included_at = waiting.pop(0)
-        file = None if name in found else catalog.find(name)
+        file = None if name in found else catalog.find_beside(rule_set, name)
         if included_at and name not in found and (not file or len(found) >= MOST_CASE_FILES):
             raise RfverdictError(
                 f"cannot include {quoted(name)}; check its path, and include "
@@ -51,7 +51,7 @@ def case_files(catalog: Catalog, rule_set_id: str) -> list[tuple[RuleFile, Node]
         if file:
             faults = Faults()
             document = parse_document(file.text, file.shown_as, faults)
-            check_shape(document, "rule-cases", faults)
+            check_shape(document, load_schema("rule-cases"), faults)
             faults.raise_any()
             found[name] = file, document
             waiting += ((one.text, one.location) for one in document.members("include"))
@@ -60,7 +60,7 @@ def case_files(catalog: Catalog, rule_set_id: str) -> list[tuple[RuleFile, Node]
 
 def run_cases(catalog: Catalog, rule_set_id: str, as_of: date) -> CaseRun:
     run = CaseRun(catalog.load(rule_set_id, as_of))
-    for _, document in case_files(catalog, rule_set_id):
+    for _, document in case_files(catalog, run.rule_set):
         for case in document.members("cases"):
             device = read_device(_device_description(document, case["given"]))
             result = evaluate(device, run.rule_set, as_of=as_of, inverse_answers=False)
@@ -76,7 +76,7 @@ def run_cases(catalog: Catalog, rule_set_id: str, as_of: date) -> CaseRun:
 def _device_description(document: Node, given: Node) -> Node:
     """Device and transmitter keys stand side by side in a case; sort them into their levels."""
     defaults = document["defaults"].value if "defaults" in document else {}
-    device_keys = load_schema("device")["properties"]
+    device_keys = device_schema()["properties"]
     flat = {**defaults, **given.value}
     common = {key: value for key, value in flat.items() if key not in device_keys}
     device = {key: value for key, value in flat.items() if key in device_keys}
@@ -95,7 +95,7 @@ def _differences(result: Result, expect: Node, reached: set[RuleKey]) -> Iterato
             yield f"{key} is {getattr(result, key)}, expected {expect[key].text}"
     codes = [warning.code for warning in result.warnings]
     yield from (f"no warning {code}" for code in expect.texts("warnings") if code not in codes)
-    rule_set, point = result._trace.rule_set, result._trace.parts(0)[0].points()[0]
+    rule_set, point = result.trace.rule_set, result.trace.parts(0)[0].points()[0]
     for name, wanted in expect.entries("values"):
         if name not in rule_set.names:
             yield f"no name {quoted(name)}; {suggestion(name, rule_set.names)}"
@@ -116,7 +116,7 @@ def _compared(subject: str, found: float, wanted: Node) -> Iterator[str]:
         expected = math.nan if wanted.text == "-" else parse_number(wanted.text)
     faults.raise_any()
     both_absent = math.isnan(found) and math.isnan(expected)
-    if not both_absent and not math.isclose(found, expected, rel_tol=TOLERANCE):
+    if not both_absent and not math.isclose(found, expected, rel_tol=AGREES_WITHIN):
         yield (
             f"{subject} is {'absent' if math.isnan(found) else f'{found:.5g}'}, "
             f"expected {wanted.text}"
@@ -128,15 +128,14 @@ def _key(citation: Citation) -> RuleKey:
 
 
 def _reached(result: Result) -> set[RuleKey]:
-    trace = result._trace
+    trace = result.trace
     rule_set = trace.rule_set
-    parts = [trace.part(index) for index in range(trace.evaluation.parts.total)]
+    parts = trace.all_parts
     checks = [check for part in parts for check in part.checks if check.is_complete]
     citations = [part.step.citation for part in parts if part.step]
-    for index, group in enumerate(result.groups):
-        traced = GroupTrace(trace, index)
+    for traced in trace.groups:
         citations += [traced.step.citation] if traced.step else []
-        for total in (rule_set.sums[one.rule] for one in group.checks):
+        for total in traced.complete_sums:
             citations.append(total.citation)
             checks += filter(
                 None, (traced.term_check(total, part) for part in traced.worst_parts(total))
@@ -156,7 +155,9 @@ def _reached(result: Result) -> set[RuleKey]:
 def all_rules(rule_set: RuleSet) -> set[RuleKey]:
     """Every check, sum, step, warning, case of a quantity, table cell and grid."""
     rules = {
-        *map(_key, rule_set.citations.values()),
+        *(_key(one.citation) for one in rule_set.checks.values()),
+        *(_key(one.citation) for one in rule_set.sums.values()),
+        *(_key(one.citation) for one in rule_set.written_steps),
         *(_key(one.citation) for one in rule_set.warnings),
     }
     for definition in own_definitions(rule_set):

@@ -8,7 +8,7 @@ from typing import TypeVar
 import numpy as np
 
 from ..arrays import quietly
-from ..devices.sources import plain_sources
+from ..devices.plain import plain_sources
 from ..engine.frame import Frame
 from ..engine.structure import structure_of
 from ..figures import band_text, number, unit_text
@@ -16,6 +16,7 @@ from ..results.points import Point
 from ..rules.inventory import own_definitions
 from ..rules.model import (
     FREQUENCY,
+    PREDICTED_KEYS,
     Check,
     Condition,
     Grid,
@@ -41,9 +42,7 @@ class Change:
 
 
 def changes(old: RuleSet, new: RuleSet) -> list[Change]:
-    old_steps, new_steps = (
-        {step.id: step for step in (*one.procedure, *one.group_procedure)} for one in (old, new)
-    )
+    old_steps, new_steps = ({step.id: step for step in one.written_steps} for one in (old, new))
     old_warnings, new_warnings = (
         {rule.citation.id: rule for rule in one.warnings} for one in (old, new)
     )
@@ -65,6 +64,11 @@ def changes(old: RuleSet, new: RuleSet) -> list[Change]:
         one.minimum_separation and f"{one.minimum_separation.distance_m:g} m" for one in (old, new)
     )
     found += _differing("minimum separation", *separations)
+    found += _differing("tighten", *(f"{one.lineage.tighten_db:g} dB" for one in (old, new)))
+    found += _differing(
+        "methods", *(", ".join(method.id for method in one.methods) for one in (old, new))
+    )
+    found += _differing("lone radios form groups", old.judges_lone_radios, new.judges_lone_radios)
     if old.id == new.id:
         found += _differing("dates", old.edition.dates, new.edition.dates)
     return found
@@ -76,6 +80,10 @@ def _values(rule_set: RuleSet) -> dict[str, Piecewise | Grid]:
         setting = rule_set.definitions[measure_key(name)]
         assert isinstance(setting, Piecewise)
         values[f"prediction {name}"] = setting
+    for key, one in rule_set.definitions.items():
+        is_of_a_method = key in PREDICTED_KEYS or (key != one.name and "." in key)
+        if is_of_a_method and isinstance(one, Piecewise) and not one.name.startswith("peak_"):
+            values[f"predicted {one.name}"] = one
     return values
 
 
@@ -108,8 +116,8 @@ def _condition(subject: str, old: Condition, new: Condition) -> Iterator[Change]
 
 def _check_changes(old: Check, new: Check) -> Iterator[Change]:
     yield from _condition("when", old.when, new.when)
-    for side in ("value", "limit"):
-        before, after = getattr(old, side), getattr(new, side)
+    limits = old.stated_limit or old.limit, new.stated_limit or new.limit
+    for side, (before, after) in (("value", (old.value, new.value)), ("limit", limits)):
         if not same_formula(before, old.unit, after, new.unit):
             yield Change(side, _with_unit(before.text, old), _with_unit(after.text, new))
     for key in ("kind", "strict", "as_if_exposure", "only_if_passes"):

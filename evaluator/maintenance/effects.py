@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, quietly
 from ..engine.evaluation import Evaluation
 from ..rules.model import RuleSet
-from .probes import EXPOSURES, SITUATIONS, Probes
+from .probes import EXPOSURES, Probes
 
 _NOTICEABLE_DB = 1e-5
 
@@ -78,7 +78,7 @@ def _effects_of(title: str, kind: str, old: Array, new: Array, probes: Probes) -
     for tier, exposure in enumerate(EXPOSURES):
         for direction, where in directions.items():
             told = np.zeros(len(probes.frequencies_mhz), dtype=bool)
-            for at, situation in enumerate(SITUATIONS):
+            for at, situation in enumerate(probes.situations):
                 # A special situation is named only where the plainer ones show no such change.
                 cells = where[tier, at] & ~told
                 told |= cells.any(axis=0)

@@ -13,13 +13,14 @@ from .cases import case_files
 def export(catalog: Catalog, name: str, folder: Path, as_of: date) -> list[Path]:
     """Write the files that are not there yet. An edited file is never overwritten."""
     rule_set = catalog.load(name, as_of)
-    files = [*rule_set.files, *(file for file, _ in case_files(catalog, rule_set.id))]
+    files = [*rule_set.files, *(file for file, _ in case_files(catalog, rule_set))]
     texts = {folder / file.name: file.text for file in files}
     faults = Faults()
     for path, text in texts.items():
         if path.exists() and read_text(path) != text:
             faults.add(
-                "this file has been edited, so nothing was written; export to another folder",
+                "this file has been edited or is from another release, so nothing was written; "
+                "export to another folder",
                 Location(str(path)),
             )
     faults.raise_any()

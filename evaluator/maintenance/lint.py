@@ -10,7 +10,7 @@ from ..engine.evaluation import Evaluation
 from ..errors import RfverdictError
 from ..figures import frequency_text, length_text
 from ..rules.catalog import Catalog
-from ..rules.inventory import citations_of, conditions_of, formulas_of_rules
+from ..rules.inventory import citations_of, idle_rules
 from ..rules.model import RuleSet
 from ..rules.releases import released_hashes
 from .findings import Finding
@@ -42,11 +42,14 @@ def _unusable_limits(rule_set: RuleSet) -> list[Finding]:
     evaluation = Evaluation(rule_set, probes.sources)
     checker, findings = evaluation.checker, []
     for check in rule_set.checks.values():
-        applies = checker.outcome(check).may_apply & checker.throughout(check.when.test)
+        applies = checker.outcome(check).may_apply & checker.holds(check.when)
         limit = np.broadcast_to(
             checker.frame_of(check).formula(check.limit), (1, probes.sources.count)
         )[0]
         bad = applies & evaluation.covered & ~((limit > 0) & (limit < np.inf))
+        for column in checker.frame.structure.columns_of(check.limit):
+            if column.may_be_unknown or not column.stated_by:  # then the limit is rightly unknown
+                bad &= ~np.isnan(probes.sources[column.source])
         if bad.any():
             exposure, _, distance, frequency = map(
                 int, np.unravel_index(bad.argmax(), probes.shape)
@@ -75,24 +78,8 @@ def _missing_citations(rule_set: RuleSet) -> Iterator[Finding]:
             yield Finding("no-source", message, citation.location)
 
 
-def _idle(rule_set: RuleSet) -> tuple[set[str], set[str]]:
-    """The declared names that nothing reads, and the checks and sums that nothing consults."""
-    steps = (*rule_set.procedure, *rule_set.group_procedure)
-    consulted = {rule_id for step in steps for rule_id in step.checks}
-    # A limit that only a sum consults would let a lone transmitter pass without it.
-    terms = (term for one in rule_set.sums.values() for term in one.terms)
-    consulted |= {term.id for term in terms if term.kind != "limit"}
-    conditions = list(conditions_of(rule_set))
-    read = {name for formula in formulas_of_rules(rule_set) for name in formula.references}
-    read |= {citation.id for condition in conditions for citation in condition.citations}
-    return {*rule_set.names, *rule_set.conditions} - read, {
-        *rule_set.checks,
-        *rule_set.sums,
-    } - consulted
-
-
 def _unused(rule_set: RuleSet, catalog: Catalog, as_of: date) -> Iterator[Finding]:
-    names, rule_ids = _idle(rule_set)
+    names, rule_ids = idle_rules(rule_set)
     for rule_id in sorted(rule_ids):
         message = f"no step of {rule_set.id} consults {rule_id}; add it to a step, or remove it"
         yield Finding("unused-rule", message, rule_set.citations[rule_id].location)
@@ -112,7 +99,7 @@ def _used_elsewhere(name: str, file: str, catalog: Catalog, as_of: date) -> bool
             other = catalog.load(rule_set_id, as_of)
         except RfverdictError:
             continue
-        if any(one.shown_as == file for one in other.files) and name not in _idle(other)[0]:
+        if any(one.shown_as == file for one in other.files) and name not in idle_rules(other)[0]:
             return True
     return False
 

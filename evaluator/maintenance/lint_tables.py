@@ -6,9 +6,10 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from ..arrays import Array, quietly
-from ..devices.sources import plain_sources
+from ..devices.plain import plain_sources
 from ..engine.frame import Frame
 from ..figures import number, with_unit
+from ..inputs.values import read_value
 from ..physics import plane_wave_density_w_m2
 from ..rules.model import FREQUENCY, Acknowledgement, BandTable, Column, Piece, Row, RuleSet
 from ..units import EXPOSURE_DIMENSIONS
@@ -42,8 +43,13 @@ class TableLinter:
         frequency_mhz = in_own_unit if reference.key == FREQUENCY else np.full(len(positions), 1e3)
         exposure = "occupational" if "occupational" in self._table.when.text else "general"
         sources = plain_sources(frequency_mhz, 1.0, exposure)
+        examples = {
+            one.column: np.asarray(read_value(one, one.example).value)
+            for one in self._rule_set.asks.values()
+        }
+        sources = sources.replace(**examples)
         if isinstance(axis, Column):
-            sources = sources.replace(**{axis.name: in_own_unit})
+            sources = sources.replace(**{axis.source: in_own_unit})
         values = Frame(self._rule_set, sources, frequency_mhz[np.newaxis]).formula(piece.formula)
         return np.broadcast_to(values, (1, len(positions))).ravel()
 

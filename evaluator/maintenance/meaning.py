@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import sympy
 
-from ..rules.model import Comparison, Flag, Formula, Given, Junction, Test
+from ..rules.model import NO_VALUE, Comparison, Flag, Formula, IsGiven, Junction, Test
 from ..units import Unit
 
 _SAME_WITHIN = 1e-9
@@ -25,6 +25,8 @@ def in_si(formula: Formula, unit: Unit | None = None) -> Any:
             return sympy.Symbol(reference.key, positive=True) / sympy.Float(
                 reference.unit.si_factor
             )
+        if node is sympy.nan:
+            return sympy.Symbol(NO_VALUE.text)
         if not node.args:
             # Floats keep a large power cheap; a whole exponent stays whole so that it can expand.
             is_whole = is_exponent and float(node).is_integer()
@@ -100,7 +102,7 @@ def same_test(old: Test, new: Test) -> bool:
             )
         case Flag() as one, Flag() as other:
             return (one.name, one.wanted) == (other.name, other.wanted)
-        case Given() as one, Given() as other:
+        case IsGiven() as one, IsGiven() as other:
             keys = (
                 [reference.key for reference in given.formula.references.values()]
                 for given in (one, other)

@@ -1,8 +1,9 @@
 """Quantities as people type them: `2412~2462 MHz`, `14dBm ± 0.5 dB`, `−1,5 dBi`, `8 in`."""
 
+import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import RfverdictError, quoted
 from ..units import UNITS, Unit, find_unit, symbols_of
@@ -53,7 +54,7 @@ def parse_number(text: str) -> float:
 def parse_quantity(text: object, *dimensions: str, implied: Unit | None = None) -> Quantity:
     """A number with a unit of one of the dimensions. `implied` stands in for a missing unit."""
     symbols = symbols_of(*dimensions)
-    choices = ", ".join(symbols)
+    choices = ", ".join(symbols) or "a plain number"
     typed = tidy(text)
     match = _QUANTITY.fullmatch(typed) if len(typed) <= LONGEST_QUANTITY_CHARS else None
     if match is None:
@@ -79,14 +80,6 @@ def parse_quantity(text: object, *dimensions: str, implied: Unit | None = None) 
     return Quantity(number, unit, si)
 
 
-def parse_positive(text: object, *dimensions: str, implied: Unit | None = None) -> float:
-    """The SI value of a quantity that must be above zero."""
-    si = parse_quantity(text, *dimensions, implied=implied).si
-    if si <= 0:
-        raise RfverdictError(f"{quoted(text)} must be above zero; check the sign and the unit")
-    return si
-
-
 def parse_non_negative(text: object, *dimensions: str, implied: Unit | None = None) -> float:
     si = parse_quantity(text, *dimensions, implied=implied).si
     if si < 0:
@@ -94,64 +87,70 @@ def parse_non_negative(text: object, *dimensions: str, implied: Unit | None = No
     return si
 
 
-def parse_band_mhz(text: object, implied: Unit | None = None) -> tuple[float, float]:
-    """One frequency or a range, as its lowest and highest frequency."""
-    ends = _RANGE_SIGN.split(tidy(text)[: 2 * LONGEST_QUANTITY_CHARS])
+def _band_ends(text: object) -> list[str]:
+    return _RANGE_SIGN.split(tidy(text)[: 2 * LONGEST_QUANTITY_CHARS])
+
+
+def band_end_texts(text: str) -> list[str]:
+    """The ends of a range that ends in its unit, each with a unit."""
+    ends = _band_ends(text)
+    last = _QUANTITY.fullmatch(ends[-1])
+    return [with_implied_unit(end, find_unit(last["unit"]) if last else None) for end in ends]
+
+
+def parse_band(
+    text: object, dimension: str, implied: Unit | None = None
+) -> tuple[Quantity, Quantity]:
+    """The two ends of a range, which are the same for a single value."""
+    ends = _band_ends(text)
     if len(ends) > 2:
         raise RfverdictError(f"{quoted(text)} has more than two ends; write it like 2412-2462 MHz")
-    last_unit = parse_quantity(ends[-1], "frequency", implied=implied).unit
-    low_mhz, high_mhz = (
-        parse_positive(end, "frequency", implied=last_unit) / UNITS["MHz"].si_factor
-        for end in (ends[0], ends[-1])
-    )
-    if low_mhz > high_mhz:
-        raise RfverdictError(f"{quoted(text)} runs backwards; put the lower frequency first")
-    return low_mhz, high_mhz
+    last = parse_quantity(ends[-1], dimension, implied=implied)
+    return parse_quantity(ends[0], dimension, implied=last.unit), last
 
 
-def parse_tune_up(text: object, implied: Unit | None = None) -> float:
-    """The factor by which a tolerance such as `±1 dB` or `20 %` raises the power."""
+def parse_tolerance(text: object, implied: Unit | None = None) -> Quantity:
+    """`±1 dB` or `20 %`. Its `si` is the factor by which it raises the power."""
     typed = tidy(text)
     sign = _TOLERANCE_SIGN.match(typed)
     tolerance = parse_quantity(
         typed[sign.end() :] if sign else typed, "level", "share", implied=implied
     )
-    if tolerance.number < 0:
-        raise RfverdictError(f"{quoted(text)} would lower the power; give the upper tolerance")
-    return tolerance.si if tolerance.unit.dimension == "level" else 1 + tolerance.si
+    return (
+        tolerance
+        if tolerance.unit.dimension == "level"
+        else replace(tolerance, si=1 + tolerance.si)
+    )
 
 
 def parse_level(
-    text: object, dimension: str = "power", implied: Unit | None = None
-) -> tuple[float, float | None]:
-    """The SI value, and the tune-up factor if one is attached: `14 dBm ± 1 dB`, `14±1 dBm`."""
+    text: object, dimension: str, implied: Unit | None = None
+) -> tuple[Quantity, float]:
+    """The nominal value, and the factor of a tolerance (`14 dBm ± 1 dB`, `14±1 dBm`) or NaN."""
     nominal, *tolerance = _TOLERANCE_SIGN.split(tidy(text), maxsplit=1)
     if not tolerance:
-        return parse_positive(nominal, dimension, implied=implied), None
+        return parse_quantity(nominal, dimension, implied=implied), math.nan
     spread = parse_quantity(tolerance[0], dimension, "level", "share", implied=implied)
     if spread.number < 0:
         raise RfverdictError(f"{quoted(text)} has a negative tolerance; remove its sign")
     if spread.unit.dimension != dimension:
-        return parse_positive(nominal, dimension, implied=implied), parse_tune_up(tolerance[0])
+        return parse_quantity(nominal, dimension, implied=implied), parse_tolerance(tolerance[0]).si
     base = parse_quantity(nominal, dimension, implied=spread.unit)
-    base_si = parse_positive(nominal, dimension, implied=spread.unit)
     if spread.unit.decibels_per_decade and base.unit == spread.unit:
-        return base_si, UNITS["dB"].to_si(spread.number)
+        return base, UNITS["dB"].to_si(spread.number)
     if dimension == "power" and not spread.unit.decibels_per_decade:
-        return base_si, 1 + spread.si / base_si
+        return base, 1 + spread.si / base.si if base.si else math.nan
     raise RfverdictError(f"the tolerance in {quoted(text)} is unclear; give it in dB or %")
 
 
-def parse_loss(text: object, implied: Unit | None = None) -> float:
-    """The factor by which a loss divides the power."""
-    loss = parse_quantity(text, "level", implied=implied)
-    if loss.number < 0:
-        raise RfverdictError(f"{quoted(text)} is negative; write a loss as a positive number")
-    return loss.si
-
-
-def parse_share(text: object, implied: Unit | None = None) -> float:
-    share = parse_quantity(text, "share", implied=implied).si
-    if not 0 < share <= 1:
-        raise RfverdictError(f"{quoted(text)} must be above 0 % and at most 100 %; correct it")
-    return share
+def with_implied_unit(text: str, implied: Unit | None) -> str:
+    """A cell with its header's unit written in, so that it reads the same on its own."""
+    if implied is None or not implied.symbol:
+        return text
+    if not text[-1].isalpha() and not re.search("%|°|m2$", text[-2:]):
+        return f"{text} {implied.symbol}"
+    nominal, *tolerance = _TOLERANCE_SIGN.split(text, maxsplit=1)
+    is_bare = tolerance and re.fullmatch(_NUMBER, nominal.strip())
+    if is_bare and re.search("(%|percent|dB)$", text, re.IGNORECASE):
+        return f"{nominal.strip()} {implied.symbol} ± {tolerance[0].strip()}"
+    return text

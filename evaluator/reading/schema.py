@@ -29,9 +29,8 @@ def load_schema(name: str) -> dict[str, Any]:
     return schema
 
 
-def check_shape(document: Node, schema_name: str, faults: Faults) -> None:
-    """Add a located fault for each way the document departs from the named schema."""
-    schema = load_schema(schema_name)
+def check_shape(document: Node, schema: dict[str, Any], faults: Faults) -> None:
+    """Add a located fault for each way the document departs from the schema."""
     newest = schema["properties"]["format"]["const"]
     found = document["format"].value if "format" in document else None
     if isinstance(found, int) and found > newest:

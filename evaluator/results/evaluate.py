@@ -1,25 +1,39 @@
 """Evaluating one device under one rule set."""
 
+from collections.abc import Sequence
 from datetime import date
 
 import numpy as np
 
-from ..devices.device_sources import device_groups, device_sources
 from ..devices.model import Device
+from ..engine.distances import ComplianceDistances
 from ..engine.evaluation import Evaluation
-from ..engine.far_field import FarField
 from ..engine.flags import is_exempt_above_limit
 from ..engine.gains import maximum_gains
-from ..engine.remedies import at_least, power_changes_db, smallest_distance_m, with_power
+from ..engine.remedies import (
+    at_least,
+    passing_distance_m,
+    power_changes_db,
+    smallest_distance_m,
+    with_power,
+)
 from ..engine.search import Answers
-from ..physics import DIPOLE_GAIN
+from ..inputs.declared import OUTPUTS
 from ..rules.catalog import load_rule_set
-from ..rules.model import RuleSet
-from .groups import GroupTrace, farthest, group_result, severity
-from .model import GroupResult, PowerToPass, Result, RuleSetStamp, ToPass, TransmitterResult
+from ..rules.model import Lineage, RuleSet
+from .groups import farthest, group_result, severity
+from .model import (
+    GroupResult,
+    PowerToPass,
+    Result,
+    ResultWarning,
+    RuleSetStamp,
+    ToPass,
+    TransmitterResult,
+)
 from .trace import Trace
 from .transmitters import transmitter_results
-from .warnings import device_warnings, rule_set_warnings
+from .warnings import device_warnings, rule_set_warnings, unused_fact_warnings
 
 
 def evaluate(
@@ -31,22 +45,39 @@ def evaluate(
 ) -> Result:
     """Judge a device under a rule set, or under the built-in one with that id or family.
 
-    Without `inverse_answers` the searches for maximum gains and `to_pass` are skipped.
+    Without `inverse_answers` there are no maximum gains, `to_pass` or `manual_distance_m`.
     """
     as_of = as_of or date.today()
     if isinstance(rule_set, str):
         rule_set = load_rule_set(rule_set, as_of=as_of)
-    groups = device_groups(device)
-    evaluation = Evaluation(rule_set, device_sources(device), groups)
-    trace = Trace(device, evaluation, groups)
-    far_field = FarField(evaluation)
+    return evaluate_under(device, [rule_set], as_of, inverse_answers)[0]
+
+
+def evaluate_under(
+    device: Device, rule_sets: Sequence[RuleSet], as_of: date, inverse_answers: bool = True
+) -> list[Result]:
+    """A fact is only unused if none of the rule sets asks for it."""
+    unused = unused_fact_warnings(
+        device, {key: one for some in rule_sets for key, one in some.asks.items()}
+    )
+    return [_result(device, rule_set, as_of, inverse_answers, unused) for rule_set in rule_sets]
+
+
+def _result(
+    device: Device,
+    rule_set: RuleSet,
+    as_of: date,
+    inverse_answers: bool,
+    unused: list[ResultWarning],
+) -> Result:
+    evaluation = Evaluation(rule_set, device.sources_for(rule_set.asks), device.groups)
+    trace, distances = Trace(device, evaluation), ComplianceDistances(evaluation)
     gains = (Answers.none(len(device.transmitters)),) * 2
     if inverse_answers:
-        gains = maximum_gains(evaluation, far_field, groups)
-    transmitters = transmitter_results(trace, far_field.of_sources(), *gains)
-    needed = far_field.of_groups()
+        gains = maximum_gains(evaluation, distances)
+    transmitters = transmitter_results(trace, distances.of_sources, *gains)
     group_results = tuple(
-        group_result(trace, index, needed, transmitters) for index in range(groups.count)
+        group_result(group, rule_set, distances.of_groups, transmitters) for group in trace.groups
     )
     everything: list[TransmitterResult | GroupResult] = [*transmitters, *group_results]
     worst = max(everything, key=severity)
@@ -56,24 +87,30 @@ def evaluate(
     minimum = rule_set.minimum_separation
     distances_m = filter(None, (one.compliance_distance_m for one in everything))
     is_too_close = minimum and any(one < minimum.distance_m for one in distances_m)
+    to_pass = _to_pass(trace) if inverse_answers and not worst.verdict.passes else None
     return Result(
         device=device.name,
         as_of=as_of,
         rule_set=stamp(rule_set),
+        exposure=device.sources.chosen("exposure"),
         verdict=worst.verdict,
         decided_by=worst.decided_by,
         ratio=worst.ratio,
         compliance_distance_m=distance_m,
         compliance_distance_bound=bound,
         compliance_distance_note=minimum.message if minimum and is_too_close else None,
-        to_pass=_to_pass(trace) if inverse_answers and not worst.verdict.passes else None,
+        manual_distance_m=_manual_distance_m(trace, distance_m, to_pass)
+        if inverse_answers
+        else None,
+        to_pass=to_pass,
         warnings=(
             *rule_set_warnings(rule_set, as_of),
+            *unused,
             *device_warnings(trace, transmitters, group_results),
         ),
         transmitters=transmitters,
         groups=group_results,
-        _trace=trace,
+        trace=trace,
     )
 
 
@@ -85,6 +122,7 @@ def stamp(rule_set: RuleSet) -> RuleSetStamp:
         title=rule_set.title,
         jurisdiction=rule_set.edition.jurisdiction,
         origin=rule_set.origin,
+        lineage=None if rule_set.lineage == Lineage() else rule_set.lineage,
     )
 
 
@@ -92,10 +130,13 @@ def powers_to_pass(device: Device, changes_db: Answers) -> tuple[PowerToPass, ..
     powers = []
     for row in np.flatnonzero(changes_db.value < 0):
         transmitter, change_db = device.transmitters[row], float(changes_db.value[row])
-        key, stated_w = "power", transmitter.power_w
-        if stated_w is None:
-            key = "erp" if "erp" in transmitter.typed else "eirp"
-            stated_w = (transmitter.eirp_w or 0) / (DIPOLE_GAIN if key == "erp" else 1)
+        stated = next(one for one in OUTPUTS if one.key in transmitter.readings)
+        key, stated_w = stated.key, transmitter.readings[stated.key].value
+        if stated.unit.dimension != "power":  # given as what it stands for
+            key = next(
+                one.key for one in OUTPUTS if one.column == stated.column and not one.formula
+            )
+            stated_w = float(device.sources.full(stated.column)[row])
         powers.append(
             PowerToPass(
                 transmitter=transmitter.name,
@@ -109,23 +150,37 @@ def powers_to_pass(device: Device, changes_db: Answers) -> tuple[PowerToPass, ..
 
 
 def _to_pass(trace: Trace) -> ToPass:
-    arguments = trace.rule_set, trace.evaluation.sources, trace.groups
-    changes = power_changes_db(*arguments)
-    distance_m, distance_bound = smallest_distance_m(*arguments) or (None, None)
-    sources = trace.evaluation.sources
+    evaluation, sources = trace.evaluation, trace.evaluation.sources
+    changes = power_changes_db(evaluation)
+    distance_m, distance_bound = smallest_distance_m(evaluation) or (None, None)
     settings = [with_power(sources, changes.value)] if changes else []
     settings += [at_least(sources, distance_m)] if distance_m else []
     steps = [
         *(trace.deciding_part(row).step for row in range(len(trace.device.transmitters))),
-        *(GroupTrace(trace, index).step for index in range(trace.groups.count)),
+        *(group.step for group in trace.groups),
     ]
     advice = (step.advice for step in steps if step and step.advice and not step.verdict.passes)
     return ToPass(
         powers=powers_to_pass(trace.device, changes) if changes else (),
         distance_m=distance_m,
         distance_bound=distance_bound,
-        only_exempt=any(
-            is_exempt_above_limit(Evaluation(trace.rule_set, one, trace.groups)) for one in settings
-        ),
+        only_exempt=any(is_exempt_above_limit(evaluation.of(one)) for one in settings),
         advice=tuple(dict.fromkeys(advice)),
     )
+
+
+def _manual_distance_m(
+    trace: Trace, compliance_m: float | None, to_pass: ToPass | None
+) -> float | None:
+    """The distance to tell users: the device passes there, and meets the predicted limits."""
+    evaluation, minimum = trace.evaluation, trace.rule_set.minimum_separation
+    stated_m, least_m = (
+        float(evaluation.sources["distance"].max()),
+        minimum.distance_m if minimum else 0,
+    )
+    if to_pass:
+        return None if to_pass.distance_m is None else max(to_pass.distance_m, stated_m)
+    is_predicted = all(map(trace.is_predicted, range(evaluation.sources.count)))
+    if not is_predicted or compliance_m is None or stated_m < least_m:
+        return stated_m
+    return passing_distance_m(evaluation, max(compliance_m, least_m)) or stated_m

@@ -4,52 +4,71 @@ import math
 
 import numpy as np
 
-from ..arrays import quietly
-from ..engine.far_field import Distances
+from ..arrays import element, quietly
+from ..devices.model import Device, Transmitter
+from ..engine.distances import Distances
+from ..engine.evaluation import Together
 from ..engine.flags import sum_grade
 from ..engine.procedure import NONE
-from ..rules.conditions import formulas_in
-from ..rules.model import EVIDENCE_GRADES, Citation, Step, Sum
+from ..rules.model import EVIDENCE_GRADES, Citation, RuleSet, Step, Sum
 from ..verdicts import VERDICTS, Verdict
 from .model import GroupResult, IncompleteCheck, SumResult, Term, TransmitterResult
-from .points import element
-from .trace import NO_STEP_REASON, CheckTrace, PartTrace, Trace, interpretations, known
-from .transmitters import device_keys
+from .parts import NO_STEP_REASON, CheckTrace, Parts, PartTrace, interpretations, known
 
 
 class GroupTrace:
-    def __init__(self, trace: Trace, index: int) -> None:
-        subject, decision = trace.evaluation.group_subject, trace.evaluation.by_group
-        assert subject and decision
-        self._trace = trace
-        self._subject = subject
+    def __init__(self, device: Device, together: Together, parts: Parts, index: int) -> None:
+        self._device = device
+        self._together = together
+        self._parts = parts
+        self._rule_set = parts.rule_set
         self.index = index
+        decision = together.decision
         self.verdict: Verdict = VERDICTS[decision.verdict[index]]
         self.ratio = known(decision.ratio[index])
         step, rule = decision.step[index], decision.rule[index]
-        self.step: Step | None = None if step == NONE else trace.rule_set.group_procedure[step]
-        self.named_sum = None if rule == NONE else subject.rule_ids[rule]
+        self.step: Step | None = None if step == NONE else self._rule_set.group_procedure[step]
+        self.named_sum = None if rule == NONE else together.rule_ids[rule]
         self._parts_of_radios = [
-            np.flatnonzero(subject.adder.radio_of_part == radio)
-            for radio in trace.groups.radios_in(index)
+            np.flatnonzero(together.radio_of_part == radio)
+            for radio in together.groups.radios_in(index)
         ]
 
     @property
+    def radios(self) -> tuple[str, ...]:
+        return tuple(
+            self.transmitter(self._parts.part(int(some[0]))).radio for some in self._parts_of_radios
+        )
+
+    @property
+    def complete_sums(self) -> list[Sum]:
+        applying = filter(self.may_apply, self._rule_set.sums.values())
+        return [
+            one
+            for one in applying
+            if not math.isnan(element(self._together.outcome(one.id).ratio, self.index))
+        ]
+
+    def transmitter(self, part: PartTrace) -> Transmitter:
+        member = self._parts.source_of_part[part.index]
+        return self._device.transmitters[int(self._together.source_of_member[member])]
+
+    @property
     def parts(self) -> list[PartTrace]:
-        return [self._trace.part(int(part)) for some in self._parts_of_radios for part in some]
+        return [self._parts.part(int(part)) for some in self._parts_of_radios for part in some]
 
     def may_apply(self, rule: Sum) -> bool:
-        applies = element(self._subject.outcome(rule.id).may_apply, self.index)
+        applies = element(self._together.outcome(rule.id).may_apply, self.index)
         return bool(applies) and self.verdict is not Verdict.NOT_COVERED
 
     def worst_parts(self, rule: Sum) -> list[PartTrace]:
         """Each radio's worst part; one with no term counts as the worst."""
-        term = self._subject.sum(rule.id).term
-        return [self._trace.part(int(some[term[some].argmax()])) for some in self._parts_of_radios]
+        term = self._together.sum(rule.id).term
+        return [self._parts.part(int(some[term[some].argmax()])) for some in self._parts_of_radios]
 
     def term(self, rule: Sum, part: PartTrace) -> Term:
-        judged = self._subject.sum(rule.id)
-        transmitter = self._trace.device.transmitters[self._trace.source_of_part[part.index]]
+        judged = self._together.sum(rule.id)
+        transmitter = self.transmitter(part)
         ratio, chosen = known(judged.term[part.index]), judged.chosen[part.index]
         return Term(
             radio=transmitter.radio,
@@ -60,7 +79,7 @@ class GroupTrace:
 
     def term_check(self, rule: Sum, part: PartTrace) -> CheckTrace | None:
         check_id = self.term(rule, part).rule
-        return part.check(self._trace.rule_set.checks[check_id]) if check_id else None
+        return part.check(self._rule_set.checks[check_id]) if check_id else None
 
     def citations(self, rule: Sum) -> list[Citation]:
         cited = [rule.citation, *rule.when.citations]
@@ -72,7 +91,7 @@ class GroupTrace:
 
     @quietly
     def result_of(self, rule: Sum) -> SumResult | IncompleteCheck:
-        outcome, citation = self._subject.outcome(rule.id), rule.citation
+        outcome, citation = self._together.outcome(rule.id), rule.citation
         ratio = element(outcome.ratio, self.index)
         if math.isnan(ratio):
             return self._incomplete(rule)
@@ -82,7 +101,7 @@ class GroupTrace:
             clause=citation.clause,
             kind=rule.kind,
             adding=rule.adding,
-            evidence=EVIDENCE_GRADES[sum_grade(self._trace.evaluation, rule)[self.index]],
+            evidence=EVIDENCE_GRADES[sum_grade(self._together, rule)[self.index]],
             interpretations=interpretations(self.citations(rule)),
             terms=tuple(self.term(rule, part) for part in self.worst_parts(rule)),
             ratio=ratio,
@@ -90,16 +109,17 @@ class GroupTrace:
         )
 
     def _incomplete(self, rule: Sum) -> IncompleteCheck:
-        missing, without_term = [], []
+        missing: list[str] = []
+        without_term = []
         for part in self.worst_parts(rule):
-            unmet = [formula for one in part.unmet(rule.when) for formula in formulas_in(one.test)]
-            missing += part.points()[0].missing_inputs(unmet)
+            missing += part.missing_from(rule.when)
+            missing += (*part.missing_facts(rule.when_any), *part.missing_facts(rule.over))
             if (term := self.term(rule, part)).ratio is None:
                 without_term.append(term.transmitter)
                 for traced in filter(None, map(part.check, rule.terms)):
                     missing += traced.missing
         reason = "holds for part of a band only"
-        if keys := device_keys(missing):
+        if keys := tuple(dict.fromkeys(missing)):
             reason = f"needs {' and '.join(keys)}"
         elif without_term:
             reason = f"has no term for {', '.join(without_term)}"
@@ -115,12 +135,13 @@ class GroupTrace:
 
 
 def group_result(
-    trace: Trace, index: int, needed: Distances, transmitters: tuple[TransmitterResult, ...]
+    group: GroupTrace,
+    rule_set: RuleSet,
+    needed: Distances,
+    transmitters: tuple[TransmitterResult, ...],
 ) -> GroupResult:
-    group, radios = GroupTrace(trace, index), trace.device.groups[index]
-    found = [
-        group.result_of(rule) for rule in trace.rule_set.sums.values() if group.may_apply(rule)
-    ]
+    radios = group.radios
+    found = [group.result_of(rule) for rule in rule_set.sums.values() if group.may_apply(rule)]
     sums = tuple(one for one in found if isinstance(one, SumResult))
     members = [one for one in transmitters if one.radio in radios]
     decided_by, reason = None, NO_STEP_REASON
@@ -135,11 +156,7 @@ def group_result(
     else:
         by_radio = {one.radio: one.name for one in sorted(members, key=severity)}
         names = tuple(by_radio[radio] for radio in radios)
-    rule = needed.rule[index]
-    of_sums = (
-        known(needed.distance_m[index]),
-        None if rule == NONE else list(trace.rule_set.sums)[rule],
-    )
+    of_sums = known(needed.distance_m[group.index]), needed.bound[group.index]
     distance_m, bound = farthest(
         [of_sums, *((one.compliance_distance_m, one.compliance_distance_bound) for one in members)]
     )

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields, is_dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
+from ..rules.model import Lineage
 from ..verdicts import Verdict
 
 if TYPE_CHECKING:
@@ -85,6 +86,7 @@ class TransmitterResult:
     ratio: float | None
     band_mhz: tuple[float, float]
     distance_m: float
+    method: str | None
     power_w: float | None
     gain_dbi: float | None
     eirp_w: float | None
@@ -155,26 +157,29 @@ class RuleSetStamp:
     title: str
     jurisdiction: str
     origin: str
+    lineage: Lineage | None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """One device under one rule set."""
+    """One device under one rule set. `trace` serves the package itself, and is not in the JSON."""
 
     device: str
     as_of: date
     rule_set: RuleSetStamp
+    exposure: str
     verdict: Verdict
     decided_by: str | None
     ratio: float | None
     compliance_distance_m: float | None
     compliance_distance_bound: str | None
     compliance_distance_note: str | None
+    manual_distance_m: float | None
     to_pass: ToPass | None
     warnings: tuple[ResultWarning, ...]
     transmitters: tuple[TransmitterResult, ...]
     groups: tuple[GroupResult, ...]
-    _trace: Trace = field(repr=False, compare=False)
+    trace: Trace = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The result as it stands in the JSON output."""
@@ -185,7 +190,7 @@ class Result:
 def as_plain(value: Any) -> Any:
     """Dataclasses, tuples, verdicts and dates as JSON values. NaN and infinity become null."""
     if is_dataclass(value):
-        public = (one.name for one in fields(value) if not one.name.startswith("_"))
+        public = (one.name for one in fields(value) if one.repr)
         return {name: as_plain(getattr(value, name)) for name in public}
     if isinstance(value, Mapping):
         return {key: as_plain(item) for key, item in value.items()}

@@ -4,16 +4,12 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..arrays import Array, quietly
+import numpy as np
+
+from ..arrays import Array, element, quietly
 from ..engine.frame import Frame
 from ..rules.conditions import formulas_in
-from ..rules.model import Citation, Column, Formula, Grid, Piece, Piecewise, Reference
-
-
-def element(values: Array, row: int, line: int = 0) -> float:
-    if values.ndim == 2:
-        return float(values[min(line, len(values) - 1), row])
-    return float(values[row] if values.ndim else values)
+from ..rules.model import NO_VALUE, Citation, Column, Formula, Grid, Piece, Piecewise, Reference
 
 
 @dataclass(frozen=True)
@@ -42,9 +38,12 @@ class Point:
 
     def piece(self, key: str) -> Piece | None:
         """The case or table cell that gave the value."""
-        self.value(key)
+        if key not in self.frame.matches:
+            self.value(key)
         held = [match for match in self.frame.matches.get(key, ()) if self.at(match.holds)]
-        return min(held, key=lambda match: self.at(match.values)).piece if held else None
+        if len(held) > 1:  # the lowest counts, and an unknown one could be lower
+            held.sort(key=lambda match: np.nan_to_num(self.at(match.values), nan=-np.inf))
+        return held[0].piece if held else None
 
     def keys_used(self, formulas: Iterable[Formula]) -> list[str]:
         """The definitions behind the formulas here, each after those it is computed from."""
@@ -65,11 +64,13 @@ class Point:
         definition = self.frame.rule_set.definitions[key]
         if isinstance(definition, Grid):
             yield from (definition.rows.variable, definition.columns.variable)
-        elif piece := self.piece(key):
-            yield piece.formula
-        elif isinstance(definition, Piecewise):  # no case held: the cause lies in the conditions
-            for one in definition.pieces:
-                yield from formulas_in(one.when.test)
+        elif isinstance(definition, Piecewise):
+            piece = self.piece(key)
+            if piece and not (piece.formula is NO_VALUE and definition.takes_lowest):
+                yield piece.formula
+            else:  # no case is known to hold: the cause lies in the conditions
+                for one in definition.pieces:
+                    yield from formulas_in(one.when.test)
 
     def citations(self, formulas: Iterable[Formula]) -> Iterator[Citation]:
         for key in self.keys_used(formulas):
@@ -80,9 +81,12 @@ class Point:
                 yield from (piece.citation, *piece.when.citations)
 
     def missing_inputs(self, formulas: Iterable[Formula]) -> list[str]:
-        definitions = self.frame.rule_set.definitions
-        columns = (key for key in self.keys_used(formulas) if isinstance(definitions[key], Column))
-        return [definitions[key].name for key in columns if math.isnan(self.value(key))]
+        """By the keys under which a device would give them."""
+        used = ((key, self.frame.rule_set.definitions[key]) for key in self.keys_used(formulas))
+        missing = (
+            one for key, one in used if isinstance(one, Column) and math.isnan(self.value(key))
+        )
+        return list(dict.fromkeys(one.device_key for one in missing))
 
     def printed(self, formula: Formula) -> str:
         """The formula as the regulation prints it, looking through names that only pass it on."""

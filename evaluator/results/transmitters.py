@@ -1,15 +1,13 @@
 """The result of each transmitter."""
 
-import math
-from dataclasses import replace
-
 import numpy as np
 
 from ..arrays import quietly
-from ..engine.far_field import Distances
+from ..engine.distances import Distances
 from ..engine.search import Answers
-from .model import CheckResult, IncompleteCheck, TransmitterResult
-from .trace import NO_STEP_REASON, CheckTrace, Trace, interpretations, known
+from .model import IncompleteCheck, TransmitterResult
+from .parts import NO_STEP_REASON, CheckTrace, known, worst_of_each
+from .trace import Trace
 
 FIGURES = {
     "power_w": "power",
@@ -19,12 +17,6 @@ FIGURES = {
     "e_field_v_m": "e_field",
     "h_field_a_m": "h_field",
 }
-_DEVICE_KEYS = {
-    "stated_power": "power",
-    "stated_eirp": "eirp",
-    "transmit_time": "schedule",
-    "receive_time": "schedule",
-}
 
 
 @quietly
@@ -32,14 +24,17 @@ def transmitter_results(
     trace: Trace, needed: Distances, gain_alone: Answers, gain_together: Answers
 ) -> tuple[TransmitterResult, ...]:
     evaluation = trace.evaluation
-    figures = {key: evaluation.measure(measure) for key, measure in FIGURES.items()}
+    figures = {key: trace.measure(measure) for key, measure in FIGURES.items()}
+    low_mhz, high_mhz, distance_m = (
+        evaluation.sources.full(name).tolist()
+        for name in ("lowest_frequency", "highest_frequency", "distance")
+    )
     gain_dbi = 10 * np.log10(evaluation.sources.full("gain"))
-    check_ids = list(trace.rule_set.checks)
     results = []
     for row, transmitter in enumerate(trace.device.transmitters):
         deciding = trace.deciding_part(row)
         traced = [check for part in trace.parts(row) for check in part.checks]
-        distance_m = known(needed.distance_m[row])
+        method = deciding.method
         results.append(
             TransmitterResult(
                 name=transmitter.name,
@@ -48,12 +43,13 @@ def transmitter_results(
                 decided_by=deciding.decided_by,
                 reason=(deciding.step.reason or None) if deciding.step else NO_STEP_REASON,
                 ratio=known(evaluation.by_source.ratio[row]),
-                band_mhz=(transmitter.low_mhz, transmitter.high_mhz),
-                distance_m=transmitter.distance_m,
+                band_mhz=(low_mhz[row], high_mhz[row]),
+                distance_m=distance_m[row],
+                method=method.id if method else None,
                 gain_dbi=known(gain_dbi[row]),
-                **{key: known(values[row]) for key, values in figures.items()},
-                compliance_distance_m=distance_m,
-                compliance_distance_bound=check_ids[needed.rule[row]] if distance_m else None,
+                **{key: values[row] for key, values in figures.items()},
+                compliance_distance_m=known(needed.distance_m[row]),
+                compliance_distance_bound=needed.bound[row],
                 maximum_gain_dbi=known(gain_alone.value[row]),
                 maximum_gain_bound=gain_alone.bound[row],
                 maximum_gain_together_dbi=known(gain_together.value[row]),
@@ -69,59 +65,6 @@ def transmitter_results(
     return tuple(results)
 
 
-def check_result(traced: CheckTrace) -> CheckResult:
-    check = traced.check
-    return CheckResult(
-        rule=check.id,
-        title=check.citation.title,
-        clause=check.citation.clause,
-        kind=check.kind,
-        quantity=check.quantity,
-        band_mhz=traced.part.band_mhz,
-        frequency_mhz=traced.point.frequency_mhz,
-        formula=traced.point.printed(check.limit),
-        averaging_min=known(traced.point.formula(check.averaging_min))
-        if check.averaging_min
-        else None,
-        evidence=traced.evidence,
-        interpretations=interpretations(traced.citations),
-        value=traced.value,
-        limit=traced.limit,
-        unit=check.unit.symbol,
-        ratio=traced.ratio,
-        passed=traced.passed,
-    )
-
-
-def worst_of_each(traced: list[CheckTrace]) -> tuple[CheckResult, ...]:
-    """One entry a rule: its worst over the parts of the band that it applies to."""
-    by_rule: dict[str, list[CheckTrace]] = {}
-    for one in traced:
-        if one.is_complete:
-            by_rule.setdefault(one.check.id, []).append(one)
-    return tuple(
-        replace(
-            check_result(max(parts, key=lambda one: one.ratio)),
-            band_mhz=(parts[0].part.band_mhz[0], parts[-1].part.band_mhz[1]),
-        )
-        for parts in by_rule.values()
-    )
-
-
-def device_keys(inputs: list[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(_DEVICE_KEYS.get(name, name) for name in inputs))
-
-
-def incomplete_reason(traced: CheckTrace) -> str:
-    if missing := device_keys(traced.missing):
-        return f"needs {' and '.join(missing)}"
-    if unmet := traced.part.unmet(traced.check.when):
-        return f"holds for part of the band only ({unmet[0].text})"
-    if not math.isfinite(traced.value):
-        return "has no finite value at this distance"
-    return f"has no usable limit at {traced.point.frequency_mhz:g} MHz"
-
-
 def _incomplete(traced: CheckTrace) -> IncompleteCheck:
     citation = traced.check.citation
     return IncompleteCheck(
@@ -129,6 +72,6 @@ def _incomplete(traced: CheckTrace) -> IncompleteCheck:
         title=citation.title,
         clause=citation.clause,
         kind=traced.check.kind,
-        missing=device_keys(traced.missing),
-        reason=incomplete_reason(traced),
+        missing=tuple(traced.missing),
+        reason=traced.incomplete_reason,
     )

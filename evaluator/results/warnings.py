@@ -5,26 +5,23 @@ from datetime import date
 
 import numpy as np
 
+from ..devices.model import Device
 from ..engine.flags import group_warnings, source_warnings
 from ..engine.procedure import rules_relied_on
+from ..inputs.declared import SETTINGS
+from ..inputs.facts import fact_key, unasked_message
+from ..inputs.model import Inputs
 from ..rules.model import UNVERIFIED_RANK, Citation, RuleSet
-from .groups import GroupTrace
 from .model import GroupResult, IncompleteCheck, ResultWarning, TransmitterResult
 from .trace import Trace
 
 _MESSAGES = {
-    "near-field": "The distance is inside λ/2π, where the far-field formula can be wrong in "
-    "either direction.",
     "unverified-rule": "The verdict rests on a value that has not been compared with the "
     "regulator's text. Confirm it before filing.",
     "exempt-above-limit": "Exempt from routine evaluation, but the predicted exposure is above a "
     "limit. An exemption does not lift the limit.",
-    "schedule-not-credited": "This rule set has no averaging over usage, so the schedule earns no "
-    "credit.",
     "not-in-a-group": 'No group under "simultaneous" has this radio, so it is taken to transmit '
     "alone and enters no sum.",
-    "no-reflection-factor": "This rule set has no reflection factor, so the prediction is for "
-    "free space.",
 }
 
 
@@ -37,8 +34,14 @@ def rule_set_warnings(rule_set: RuleSet, as_of: date) -> list[ResultWarning]:
         state = "replace the built-in rule set" if replaced else "define the rule set"
         code = "replaced-rule-set" if replaced else "user-rule-set"
         message = f"Files in your rules folder {state} {rule_set.id}: {files}."
+        if rule_set.is_outdated:
+            message += (
+                " They come from an earlier release, so the rule set is as it was then, without "
+                "later "
+                "corrections; export it again, and repeat your changes."
+            )
         warnings.append(ResultWarning(code=code, message=message))
-    edition = rule_set.edition
+    edition = rule_set.dated_edition
     others = [one for one in rule_set.other_editions if one.in_force_on(as_of)]
     if not edition.in_force_on(as_of):
         current = f" In force that day: {', '.join(one.id for one in others)}." if others else ""
@@ -61,7 +64,10 @@ def rule_set_warnings(rule_set: RuleSet, as_of: date) -> list[ResultWarning]:
 def device_warnings(
     trace: Trace, transmitters: tuple[TransmitterResult, ...], groups: tuple[GroupResult, ...]
 ) -> list[ResultWarning]:
-    messages = _MESSAGES | {one.citation.id: one.message for one in trace.rule_set.warnings}
+    rule_set = trace.rule_set
+    of_methods = (one for method in rule_set.methods for one in (*method.invalid, *method.warnings))
+    messages = _MESSAGES | {setting.warning: setting.message for setting in SETTINGS.values()}
+    messages |= {one.citation.id: one.message for one in (*of_methods, *rule_set.warnings)}
     concerned = {
         code: [transmitters[row].name for row in np.flatnonzero(rows)]
         for code, rows in source_warnings(trace.evaluation).items()
@@ -73,8 +79,8 @@ def device_warnings(
         )
     if concerned["unverified-rule"] and (clauses := _unverified_clauses(trace, groups)):
         messages["unverified-rule"] += f" Unverified: {'; '.join(clauses)}."
-    if groups:
-        grouped = {radio for group in groups for radio in group.radios}
+    if trace.device.simultaneous:
+        grouped = {radio for group in trace.device.simultaneous for radio in group}
         concerned["not-in-a-group"] = [one.name for one in transmitters if one.radio not in grouped]
     warnings = [
         ResultWarning(code=code, message=messages[code], transmitters=tuple(dict.fromkeys(names)))
@@ -90,11 +96,30 @@ def device_warnings(
         for check in checks_lacking_input([subject]):
             message = f"{check.title} ({check.clause}) {check.reason}, so it cannot pass."
             lacking.setdefault(message, []).extend(names)
+    told = {
+        key
+        for subject, _ in subjects
+        for one in checks_lacking_input([subject])
+        for key in one.missing
+    }
+    for fact, lacking_it in trace.missing_facts().items():
+        if fact not in told:
+            title = rule_set.asks[fact_key(fact)].title
+            lacking[f"The verdict depends on {fact} ({title}), which is not given."] = lacking_it
     return warnings + [
         ResultWarning(
             code="missing-input", message=message, transmitters=tuple(dict.fromkeys(names))
         )
         for message, names in lacking.items()
+    ]
+
+
+def unused_fact_warnings(device: Device, asks: Inputs) -> list[ResultWarning]:
+    names = dict.fromkeys(fact.name for one in device.transmitters for fact in one.facts)
+    return [
+        ResultWarning(code="unused-fact", message=unasked_message(name, asks))
+        for name in names
+        if fact_key(name) not in asks
     ]
 
 
@@ -110,13 +135,12 @@ def _unverified_clauses(trace: Trace, groups: tuple[GroupResult, ...]) -> list[s
     """The clauses of the unverified values that the verdicts rest on."""
     rule_set = trace.rule_set
     citations: list[Citation] = []
-    for part in map(trace.part, range(trace.evaluation.parts.total)):
+    for part in trace.all_parts:
         if part.step:
             relied_on = {part.decided_by, *rules_relied_on(rule_set.procedure, part.step)}
             used = (one for one in part.checks if one.check.id in relied_on and one.is_complete)
             citations += (part.step.citation, *(cited for one in used for cited in one.citations))
-    for index, group in enumerate(groups):
-        traced = GroupTrace(trace, index)
+    for group, traced in zip(groups, trace.groups, strict=True):
         if traced.step:
             relied_on = {group.decided_by, *rules_relied_on(rule_set.group_procedure, traced.step)}
             citations.append(traced.step.citation)

@@ -1,32 +1,38 @@
 """Checked documents to one compiled rule set."""
 
-import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TypeVar
 
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
-from ..physics import MEASURES, PREDICTION_SETTINGS
+from ..inputs.declared import MEASURES, SETTINGS
+from ..inputs.facts import fact_key
+from ..inputs.model import Input
 from ..reading.document import Node
 from ..reading.quantities import parse_non_negative
 from ..units import NUMBER, formula_unit
+from .analysis import Analysis
 from .citations import CitationReader
 from .conditions import ConditionReader
 from .definitions import (
     check_no_cycles,
+    fact_definitions,
     measure_definitions,
     measure_reference,
     read_grid,
     read_quantity,
     table_columns,
 )
-from .editions import read_edition
+from .inventory import formulas_of_rule
+from .methods import read_prediction
 from .model import (
     ALWAYS,
+    GROUP_KEYS,
     Check,
     Condition,
     Definition,
+    Edition,
+    Lineage,
     MinimumSeparation,
     Piece,
     Piecewise,
@@ -39,51 +45,58 @@ from .model import (
     measure_key,
 )
 from .procedures import ProcedureReader, require_known
+from .releases import files_sha256
 from .scope import Scope, in_unit
+from .sections import Built, Sections, read_entries
 from .tables import TableReader
-
-Built = TypeVar("Built")
-
-
-def files_sha256(files: list[RuleFile]) -> str:
-    """One hash over the names and texts of a rule file and of all that it includes."""
-    digest = hashlib.sha256()
-    for file in sorted(files, key=lambda file: file.name):
-        digest.update(f"{file.name}\0{file.text}\0".encode(errors="surrogatepass"))
-    return digest.hexdigest()
 
 
 class RuleSetBuilder:
-    """`documents` holds the included files first and the edition's own file last."""
-
-    def __init__(self, documents: list[Node]) -> None:
-        self._documents = documents
+    def __init__(self, sections: Sections, method_documents: Mapping[str, Node]) -> None:
+        self._sections = sections
+        self._method_documents = method_documents
         self._faults = Faults()
         self._scope = Scope()
         self._conditions = ConditionReader(self._scope)
-        self._citations = CitationReader(documents, self._faults)
+        self._citations = CitationReader(sections, self._faults)
         self._reader = ProcedureReader(self._scope, self._conditions, self._citations)
         self._id_places: dict[str, Location] = {}
+        self._asks: dict[str, Input] = {}
 
-    def build(self, files: list[RuleFile]) -> RuleSet:
-        main = self._documents[-1]
+    def build(
+        self, files: list[RuleFile], editions: Sequence[Edition], lineage: Lineage
+    ) -> RuleSet:
+        """`editions` has the edition itself, and then those that it extends."""
+        main, once = self._sections.main, self._sections.settings
+        named = [one.text for one in once["methods"].members()] if "methods" in once else []
+        prediction = read_prediction(self._method_documents, named, self._faults)
         self._declare_names()
+        for asked, location in prediction.asks:
+            with self._faults.collecting(location):
+                self._ask(asked)
         self._faults.raise_any()
         table_reader = TableReader(self._scope, self._conditions, self._citations, self._faults)
         tables = list(self._read_rules("tables", table_reader.read).values())
         self._faults.raise_any()
         self._read("conditions", lambda name, _: self._conditions.by_name(name))
-        definitions = {**measure_definitions(), **table_columns(tables), **self._quantities()}
+        definitions = {
+            **measure_definitions(),
+            **fact_definitions(self._asks),
+            **prediction.definitions,
+            **table_columns(tables),
+            **self._quantities(),
+        }
         settings = self._read("prediction", self._setting)
         definitions |= {measure_key(name): setting for name, setting in settings.items()}
         checks = self._read_rules("checks", self._reader.check)
         self._faults.raise_any()
-        check_no_cycles(definitions, self._scope.declared_at)
+        in_methods = dict.fromkeys(prediction.definitions, prediction.methods[0].citation.location)
+        check_no_cycles(definitions, in_methods | self._scope.declared_at)
         self._read("checks", lambda name, _: self._check_prerequisites(checks[name], checks))
         sums = self._read_rules("sums", partial(self._reader.sum, checks=checks))
         self._faults.raise_any()
         rule_set = RuleSet(
-            edition=read_edition(main),
+            edition=editions[0],
             sha256=files_sha256(files),
             files=tuple(files),
             dates_citation=(
@@ -101,33 +114,54 @@ class RuleSetBuilder:
             warnings=tuple(self._read("warnings", self._warning).values()),
             prediction_settings=frozenset(settings),
             minimum_separation=self._minimum_separation(),
-            left_to_judgement=tuple(
-                text for document in self._documents for text in document.texts("left_to_judgement")
-            ),
-            wording={name: node.text for name, node in self._entries("wording")},
+            left_to_judgement=self._sections.included_judgements + self._sections.own_judgements,
+            wording={name: node.text for name, node in self._sections.entries["wording"]},
+            asks=self._asks,
+            methods=prediction.methods,
+            names_its_methods=bool(named),
+            judges_lone_radios="lone_radios_form_groups" in once
+            and once["lone_radios_form_groups"].value,
+            lineage=lineage,
+            dated_edition=next(one for one in editions if not one.is_variant),
         )
         self._citations.check_adoptions()
         if not rule_set.procedure and not self._faults.found:
             self._faults.add('"procedure" is missing; list the steps that decide', main.location)
+        if rule_set.judges_lone_radios and not rule_set.group_procedure:
+            self._faults.add(
+                '"lone_radios_form_groups" needs a "group_procedure"; add one', main.location
+            )
+        self._check_group_inputs(rule_set)
         self._faults.raise_any()
         return rule_set
 
-    def _entries(self, *sections: str) -> Iterator[tuple[str, Node]]:
-        for section in sections:
-            for document in self._documents:
-                yield from document.entries(section)
+    def _check_group_inputs(self, rule_set: RuleSet) -> None:
+        """A source can be in several groups, so on its own it has no group's frequencies."""
+        if not GROUP_KEYS & {one.key for one in rule_set.names.values()}:
+            return
+        analysis = Analysis(rule_set.definitions)
+        own: list[Check | Step | RuleWarning] = [*rule_set.procedure, *rule_set.warnings]
+        own += (one for one in rule_set.checks.values() if one.kind != "term")
+        for rule in own:
+            if GROUP_KEYS & analysis.inputs_of(*formulas_of_rule(rule)):
+                self._faults.add(
+                    f"{rule.citation.id} reads the frequencies of a group, which only sums, checks "
+                    'of kind term and the "group_procedure" can; move it there',
+                    rule.citation.location,
+                )
 
     def _read(self, section: str, read: Callable[[str, Node], Built]) -> dict[str, Built]:
-        built: dict[str, Built] = {}
-        for name, node in self._entries(section):
-            with self._faults.collecting(node.location, name):
-                if name in built and section in ("prediction", "warnings"):
-                    raise RfverdictError("an included file already sets this; keep one")
-                built[name] = read(name, node)
-        return built
+        seen = set()
+        for name, node in self._sections.entries[section]:
+            if name in seen and section in ("prediction", "warnings"):
+                self._faults.add(
+                    f"{name}: an included file already sets this; keep one", node.location
+                )
+            seen.add(name)
+        return read_entries(self._sections.entries[section], read, self._faults)
 
     def _read_rules(self, section: str, read: Callable[[str, Node], Built]) -> dict[str, Built]:
-        for rule_id, node in self._entries(section):
+        for rule_id, node in self._sections.entries[section]:
             self._claim_id(rule_id, node.location)
         return self._read(section, read)
 
@@ -140,13 +174,26 @@ class RuleSetBuilder:
             )
         self._id_places[rule_id] = location
 
+    def _ask(self, asked: Input) -> None:
+        if self._asks.setdefault(asked.key, asked).dimensions != asked.dimensions:
+            raise RfverdictError(
+                f"{quoted(asked.in_file[-1])} is already asked for in another kind of unit; rename "
+                "one"
+            )
+
     def _declare_names(self) -> None:
         def declare_input(name: str, node: Node) -> None:
             measure = node["is"].text
-            if measure not in MEASURES:
-                raise RfverdictError(f"no input {quoted(measure)}; {suggestion(measure, MEASURES)}")
-            unit = formula_unit(node.text_of("unit"))
-            reference = in_unit(measure_reference(measure), unit, measure)
+            if measure in self._scope.asked_flags:
+                raise RfverdictError(f"{measure} is a flag; use that name in conditions as it is")
+            if asked := self._asks.get(fact_key(measure)):
+                reference = Reference(measure_key(asked.column), asked.unit, 1.0)
+            elif measure in MEASURES:
+                reference = measure_reference(measure)
+            else:
+                known = [*(one.in_file[-1] for one in self._asks.values()), *MEASURES]
+                raise RfverdictError(f"no input {quoted(measure)}; {suggestion(measure, known)}")
+            reference = in_unit(reference, formula_unit(node.text_of("unit")), measure)
             self._scope.declare(name, reference, node.location, may_repeat=True)
 
         def declare_columns(_: str, node: Node) -> None:
@@ -162,6 +209,7 @@ class RuleSetBuilder:
             self._scope.claim(name, node.location)
             self._conditions.named[name] = partial(self._named_condition, name, node)
 
+        self._read("asks", lambda name, node: self._ask(self._scope.ask(name, node)))
         self._read("inputs", declare_input)
         self._read("tables", declare_columns)
         self._read("quantities", declare_quantity)
@@ -178,14 +226,16 @@ class RuleSetBuilder:
 
     def _quantities(self) -> dict[str, Definition]:
         scope, citations = self._scope, self._citations
-        quantity = partial(
-            read_quantity, scope=scope, conditions=self._conditions, citations=citations
-        )
+
+        def quantity(name: str, node: Node) -> Piecewise:
+            citation = citations.read(name, node)
+            return read_quantity(name, node, citation, scope, self._conditions, citations)
+
         grid = partial(read_grid, scope=scope, citations=citations)
         return {**self._read("quantities", quantity), **self._read("grids", grid)}
 
     def _setting(self, name: str, node: Node) -> Definition:
-        assert name in PREDICTION_SETTINGS, "the schema lists the same settings"
+        assert name in SETTINGS, "the schema lists the same settings"
         formula = self._scope.formula_in(NUMBER, node.text, {})
         return Piecewise(name, MEASURES[name].title, NUMBER, (Piece(ALWAYS, formula, None),))
 
@@ -197,10 +247,8 @@ class RuleSetBuilder:
     def _steps(
         self, section: str, candidates: dict[str, Check] | dict[str, Sum], noun: str
     ) -> tuple[Step, ...]:
-        """A file's own procedure replaces an included one: their orders cannot be merged."""
-        owner = next((one for one in reversed(self._documents) if section in one), None)
         steps = []
-        for node in owner.members(section) if owner else ():
+        for node in self._sections.steps[section]:
             self._claim_id(node["id"].text, node.location)
             with self._faults.collecting(node.location, node["id"].text):
                 steps.append(self._reader.step(node, candidates, noun))
@@ -212,7 +260,7 @@ class RuleSetBuilder:
 
     def _minimum_separation(self) -> MinimumSeparation | None:
         key = "minimum_separation"
-        for node in (one[key] for one in reversed(self._documents) if key in one):
+        if node := self._sections.settings.get(key):
             with self._faults.collecting(node.location, key):
                 distance_m = parse_non_negative(node["distance"].text, "length")
                 citation = self._citations.read(key, node)

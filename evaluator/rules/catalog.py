@@ -5,21 +5,18 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
-from importlib.resources import files
 from pathlib import Path
 
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
 from ..reading.text import read_text
 from .editions import edition_in_force, read_edition
+from .folders import Finder, finders_for
 from .loader import edition_file_name, load_from, read_rule_document
 from .model import Edition, RuleFile, RuleSet
+from .releases import built_in_folder
 
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]*@[a-z0-9][a-z0-9._-]*")
-_RULE_SECTION = re.compile(r"^(revision|tables|checks|quantities):", re.MULTILINE)
-
-
-def built_in_folder() -> Path:
-    return Path(str(files("rfverdict.standards")))
+_RULE_SECTION = re.compile(r"^(revision|tables|checks|quantities|extends|predicts):", re.MULTILINE)
 
 
 class Catalog:
@@ -30,27 +27,20 @@ class Catalog:
         self.ids = sorted({*self.built_in_ids, *self.user_ids})
         self._editions: dict[str, Edition] = {}
         self._loaded: dict[str, RuleSet] = {}
+        self._finders: dict[str, Finder] = {}
 
     @property
     def families(self) -> list[str]:
         return list(dict.fromkeys(rule_set_id.partition("@")[0] for rule_set_id in self.ids))
 
-    def find(self, name: str) -> RuleFile | None:
-        """The file with this path inside a rules folder; the user's comes first."""
-        ours = None
-        if (path := built_in_folder() / name).is_file():
-            ours = RuleFile(name, read_text(path), f"standards/{name}")
-        if self.user_folder and (path := self.user_folder / name).is_file():
-            text = read_text(path)
-            # An untouched copy of a shared file does not replace the editions that include it.
-            is_copy = ours is not None and ours.text == text and "/shared/" in name
-            return RuleFile(name, text, str(path), from_user=not is_copy)
-        return ours
+    def find_beside(self, rule_set: RuleSet, name: str) -> RuleFile | None:
+        """A file that goes with a loaded rule set, such as its cases."""
+        return self._finders[rule_set.id].find(name, rule_set.files[0])
 
     def edition(self, rule_set_id: str) -> Edition:
         if rule_set_id not in self._editions:
-            file = self._main_file(rule_set_id)
-            document = read_rule_document(file, is_edition=True, heading_only=True)
+            file = _main_file(Finder(self.user_folder), rule_set_id)
+            document = read_rule_document(file, is_edition=True, links_only=True)
             self._editions[rule_set_id] = read_edition(document)
         return self._editions[rule_set_id]
 
@@ -74,16 +64,14 @@ class Catalog:
         )
 
     def affected_ids(self) -> list[str]:
-        """The user's editions, and the built-in ones that include a file the user changed."""
-        affected = list(self.user_ids)
-        shared = self.user_folder.glob("*/shared/*.yaml") if self.user_folder else ()
-        names = ("/".join(path.parts[-3:]) for path in shared)
-        changed = {file.name for file in map(self.find, names) if file and file.from_user}
-        for rule_set_id in self.built_in_ids if changed else ():
-            ours = Catalog().load(rule_set_id, date.today())
-            if rule_set_id not in affected and any(file.name in changed for file in ours.files):
-                affected.append(rule_set_id)
-        return affected
+        """The user's editions, and the built-in ones that draw on a file the user changed."""
+        others = (one for one in self.built_in_ids if one not in self.user_ids)
+        reached = (
+            one
+            for one in others
+            if any(finder.used for finder in finders_for(one, self.user_folder))
+        )
+        return [*self.user_ids, *reached]
 
     def resolve(self, name: str, as_of: date) -> str:
         """The id that an id or a bare family stands for."""
@@ -101,13 +89,15 @@ class Catalog:
     def load(self, name: str, as_of: date) -> RuleSet:
         rule_set_id = self.resolve(name, as_of)
         if rule_set_id not in self._loaded:
-            rule_set = load_from(self.find, self._main_file(rule_set_id))
+            rule_set = self._first_that_loads(rule_set_id)
             origin = "built-in"
             if any(file.from_user for file in rule_set.files):
                 origin = "replaced" if rule_set_id in self.built_in_ids else "user"
             self._editions[rule_set_id] = rule_set.edition
             others = [
-                one for one in self.editions(rule_set.edition.family) if one.id != rule_set_id
+                one
+                for one in self.editions(rule_set.edition.family)
+                if one.id != rule_set_id and not (one.is_variant or rule_set.edition.is_variant)
             ]
             self._loaded[rule_set_id] = replace(
                 rule_set, origin=origin, other_editions=tuple(others)
@@ -124,11 +114,24 @@ class Catalog:
         faults.raise_any()
         return list(loaded.values())
 
-    def _main_file(self, rule_set_id: str) -> RuleFile:
-        file = self.find(edition_file_name(rule_set_id))
-        if file is None:
-            raise RfverdictError(f"the file of {rule_set_id} has gone; check the rules folder")
+    def _first_that_loads(self, rule_set_id: str) -> RuleSet:
+        """A file written against an earlier release's shared files may no longer fit ours."""
+        errors = []
+        for finder in finders_for(rule_set_id, self.user_folder) or [Finder(None)]:
+            try:
+                rule_set = load_from(finder.find, _main_file(finder, rule_set_id))
+            except RfverdictError as error:
+                errors.append(error)
+            else:
+                self._finders[rule_set_id] = finder
+                return replace(rule_set, is_outdated=finder.age > 0)
+        raise errors[0]
+
+
+def _main_file(finder: Finder, rule_set_id: str) -> RuleFile:
+    if file := finder.main_file(rule_set_id):
         return file
+    raise RfverdictError(f"the file of {rule_set_id} has gone; check the rules folder")
 
 
 def catalog_at(path: Path) -> tuple[Catalog, list[str]]:
@@ -139,11 +142,17 @@ def catalog_at(path: Path) -> tuple[Catalog, list[str]]:
     folder = path.parent if len(path.parts) > 2 else path.resolve().parent
     if folder.name in ("shared", "cases"):
         return catalog_at(folder.parent.parent)
+    if folder.name == "methods":
+        return catalog_at(folder.parent)
     return Catalog(folder.parent), [f"{folder.name}@{path.stem}"]
 
 
 def _edition_ids(folder: Path) -> list[str]:
-    paths = (path for path in folder.glob("*/*.yaml") if not _is_hidden(path, folder))
+    paths = (
+        path
+        for path in folder.glob("*/*.yaml")
+        if not _is_hidden(path, folder) and path.parent.name != "methods"
+    )
     return sorted(f"{path.parent.name}@{path.stem}" for path in paths)
 
 
@@ -168,7 +177,7 @@ def _user_edition_ids(folder: Path) -> list[str]:
     ]
     if strays:
         raise RfverdictError(f"this file would not be read; {layout}", Location(str(strays[0])))
-    if not ids and not any(folder.glob("*/shared/*.yaml")):
+    if not ids and not [*folder.glob("*/shared/*.yaml"), *folder.glob("methods/*.yaml")]:
         raise RfverdictError(f"no rule files here; {layout}", Location(str(folder)))
     return ids
 

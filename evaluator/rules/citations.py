@@ -5,26 +5,22 @@ from dataclasses import replace
 from ..errors import Faults, quoted, suggestion
 from ..reading.document import Node
 from .model import Citation, Source
+from .sections import Sections
 
 
 class CitationReader:
-    def __init__(self, documents: list[Node], faults: Faults) -> None:
+    def __init__(self, sections: Sections, faults: Faults) -> None:
         self._faults = faults
         self._sources: dict[str, Source] = {}
-        for document in documents:
-            for key, node in document.entries("sources"):
-                source = Source(node["title"].text, node.text_of("address"))
-                if self._sources.setdefault(key, source) != source:
-                    faults.add(
-                        f"the source {quoted(key)} is another one in an included file; rename one",
-                        node.location,
-                    )
-        self._adoptions = {
-            rule.text: (adoption, rule.location)
-            for document in documents
-            for adoption in document.members("adopts")
-            for rule in adoption.members("rules")
-        }
+        for key, node in sections.entries["sources"]:
+            source = Source(node["title"].text, node.text_of("address"))
+            if self._sources.setdefault(key, source) != source:
+                faults.add(
+                    f"the source {quoted(key)} is another one in an included file; rename one",
+                    node.location,
+                )
+        self._adoptions = sections.adoptions
+        self._standings = sections.standings
         self._read_ids: set[str] = set()
 
     def check_adoptions(self) -> None:
@@ -35,7 +31,7 @@ class CitationReader:
 
     def read(self, rule_id: str, node: Node) -> Citation:
         blank = Citation(rule_id, node.text_of("title"), "", "", (), "", "", node.location)
-        citation = self.amended(blank, node)
+        citation = replace(self.amended(blank, node), standing=self._standings.get(rule_id, ""))
         self._read_ids.add(rule_id)
         if rule_id not in self._adoptions:
             return citation

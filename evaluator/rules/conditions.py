@@ -2,12 +2,13 @@
 
 import ast
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import islice, pairwise
 
 from ..errors import RfverdictError, quoted, suggestion
-from ..physics import FLAGS
+from ..inputs.declared import FLAGS
 from .formula import parse_tree
-from .model import Comparison, Condition, Flag, Formula, Given, Junction, Reference, Test
+from .model import Comparison, Condition, Flag, Formula, IsGiven, Junction, Reference, Test
 from .scope import Scope, common_unit, evident_unit
 
 MOST_TESTS_IN_A_CONDITION = 200
@@ -25,13 +26,17 @@ def joined(conditions: Iterable[Condition], needs_all: bool, text: str = "") -> 
     )
 
 
+def negated(condition: Condition) -> Condition:
+    return Condition("", condition.opposite, condition.test, condition.citations)
+
+
 def compared(left: Formula, right: Formula, strict: bool) -> Condition:
     text = f"{left.text} {'<' if strict else '<='} {right.text}"
     common_unit([evident_unit(left), evident_unit(right)], text)
     return Condition(text, Comparison(left, right, strict), Comparison(right, left, not strict))
 
 
-def leaves(test: Test) -> Iterator[Comparison | Flag | Given]:
+def leaves(test: Test) -> Iterator[Comparison | Flag | IsGiven]:
     if isinstance(test, Junction):
         for part in test.parts:
             yield from leaves(part)
@@ -43,7 +48,7 @@ def formulas_in(test: Test) -> Iterator[Formula]:
     for leaf in leaves(test):
         if isinstance(leaf, Comparison):
             yield from (leaf.left, leaf.right)
-        elif isinstance(leaf, Given):
+        elif leaf.formula:
             yield leaf.formula
 
 
@@ -70,10 +75,11 @@ class ConditionReader:
     def by_name(self, name: str) -> Condition:
         if name in FLAGS:
             return Condition(name, Flag(name, True), Flag(name, False))
+        if formula := self._scope.asked_flags.get(name):
+            return Condition(name, Flag(name, True, formula), Flag(name, False, formula))
         if name not in self.named:
-            raise RfverdictError(
-                f"{quoted(name)} is not a condition; {suggestion(name, [*self.named, *FLAGS])}"
-            )
+            known = [*self.named, *FLAGS, *self._scope.asked_flags]
+            raise RfverdictError(f"{quoted(name)} is not a condition; {suggestion(name, known)}")
         if name in self._building or len(self._building) > DEEPEST_CONDITION:
             chain = " -> ".join([*self._building, name])
             raise RfverdictError(f"conditions form a cycle or too long a chain ({chain}); break it")
@@ -92,8 +98,7 @@ class ConditionReader:
                 parts = [self._build(value, local) for value in node.values]
                 return joined(parts, isinstance(node.op, ast.And), text)
             case ast.UnaryOp(op=ast.Not()):
-                inner = self._build(node.operand, local)
-                return Condition(text, inner.opposite, inner.test, inner.citations)
+                return replace(negated(self._build(node.operand, local)), text=text)
             case ast.Name(id=name):
                 return self.by_name(name)
             case ast.Call(func=ast.Name(id="given"), args=[ast.Name(id=name)], keywords=[]):
@@ -112,12 +117,12 @@ class ConditionReader:
         )
 
     def _given(self, name: str, text: str) -> Condition:
-        formula = self._scope.formula(name)
+        formula = self._scope.asked_flags.get(name) or self._scope.formula(name)
         if formula.references[name].key == name:
             raise RfverdictError(
                 f"given() takes a name under inputs; use stated({name}) for a table"
             )
-        return Condition(text, Given(formula, True), Given(formula, False))
+        return Condition(text, IsGiven(formula, True), IsGiven(formula, False))
 
     def _chain(self, node: ast.Compare, local: Mapping[str, Reference], text: str) -> Condition:
         sides = [

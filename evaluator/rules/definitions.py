@@ -5,15 +5,17 @@ from functools import cache
 from itertools import pairwise
 
 from ..errors import Faults, Location, RfverdictError
-from ..physics import MEASURES
+from ..inputs.declared import MEASURES
+from ..inputs.model import Inputs
 from ..reading.document import Node
-from ..units import UNITS, formula_unit
+from ..units import formula_unit
 from .citations import CitationReader
 from .conditions import ConditionReader, formulas_in
 from .model import (
     ALWAYS,
     Axis,
     BandTable,
+    Citation,
     Column,
     Definition,
     Formula,
@@ -29,11 +31,12 @@ LONGEST_CHAIN_OF_NAMES = 30
 
 
 def measure_reference(name: str) -> Reference:
-    return Reference(measure_key(name), UNITS[MEASURES[name].unit], 1.0)
+    return Reference(measure_key(name), MEASURES[name].unit, 1.0)
 
 
 @cache
 def measure_definitions() -> Mapping[str, Definition]:
+    """What is predicted has no pieces yet: a rule set's methods give them."""
     scope = Scope()
     scope.names = {name: measure_reference(name) for name in MEASURES}
     conditions = ConditionReader(scope)
@@ -43,17 +46,32 @@ def measure_definitions() -> Mapping[str, Definition]:
             Piece(conditions.read(when) if when else ALWAYS, scope.formula(formula), None)
             for when, formula in measure.cases
         )
-        heading = (name, measure.title, UNITS[measure.unit])
-        definitions[measure_key(name)] = Piecewise(*heading, pieces) if pieces else Column(*heading)
+        heading = (name, measure.title, measure.unit)
+        definitions[measure_key(name)] = (
+            Piecewise(*heading, pieces)
+            if pieces or measure.is_predicted
+            else Column(*heading, name, measure.stated_by)
+        )
     return definitions
 
 
+def fact_definitions(asks: Inputs) -> dict[str, Definition]:
+    return {
+        measure_key(one.column): Column(one.in_file[-1], one.title, one.unit, one.column, one)
+        for one in asks.values()
+    }
+
+
 def read_quantity(
-    name: str, node: Node, scope: Scope, conditions: ConditionReader, citations: CitationReader
+    name: str,
+    node: Node,
+    citation: Citation,
+    scope: Scope,
+    conditions: ConditionReader,
+    citations: CitationReader,
 ) -> Piecewise:
     if ("formula" in node) == ("cases" in node):
         raise RfverdictError('give either "formula" or "cases"')
-    citation = citations.read(name, node)
     unit = scope.names[name].unit
     local = scope.local_units(node)
     faults = Faults()

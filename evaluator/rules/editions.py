@@ -9,20 +9,24 @@ from ..reading.document import Node
 from .model import Edition
 
 
-def read_edition(document: Node) -> Edition:
+def read_edition(document: Node, base: Edition | None = None) -> Edition:
+    """What an edition that extends `base` leaves out of its heading follows from that."""
     dates = document["in_force"] if "in_force" in document else Node({}, document.location)
     edition = Edition(
         document["id"].text,
-        document["revision"].value,
-        document["title"].text,
-        document["jurisdiction"].text,
+        document.value.get("revision", 1),
+        document.text_of(
+            "title", f"{base.title}, as changed by {document['id'].text}" if base else ""
+        ),
+        document.text_of("jurisdiction", base.jurisdiction if base else ""),
         _day(dates["from"], last=False) if "from" in dates else None,
         _day(dates["until"], last=True) if "until" in dates else None,
         " ".join(f"{key} {dates[key].text}" for key in ("from", "until") if key in dates)
         or "no dates recorded",
         dates.text_of("transition"),
         dates.location,
-        document["revision"].location,
+        document.location_of("revision"),
+        is_variant="extends" in document and "in_force" not in document,
     )
     if (edition.first_day or date.min) > (edition.last_day or date.max):
         raise RfverdictError('"until" is before "from"; correct one', dates.location)
@@ -43,7 +47,8 @@ def _day(node: Node, last: bool) -> date:
 
 
 def edition_in_force(editions: Sequence[Edition], day: date) -> Edition:
-    """The newest edition in force on the day."""
+    """The newest edition in force on the day. A variant never displaces a family's own."""
+    editions = [one for one in editions if not one.is_variant] or editions
     current = [edition for edition in editions if edition.in_force_on(day)]
     newest_start = max((edition.first_day or date.min for edition in current), default=None)
     newest = [edition for edition in current if (edition.first_day or date.min) == newest_start]

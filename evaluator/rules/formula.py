@@ -5,7 +5,7 @@ Expressions are left unevaluated, so they keep the form the regulator prints.
 
 import ast
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import sympy
@@ -143,3 +143,12 @@ def _call(name: str, arguments: list[Any]) -> Any:
     ):
         raise RfverdictError("round() takes a small whole number of decimal places")
     return function(*arguments)
+
+
+def with_names_replaced(text: str, replacements: Mapping[str, str]) -> str:
+    """The author's text, with other text in place of some names."""
+    if not replacements:
+        return text
+    names = "|".join(map(re.escape, sorted(replacements, key=len, reverse=True)))
+    pattern = rf"(?<![\w.])(?:{names})(?![^\W⁰¹²³⁴⁵⁶⁷⁸⁹])"
+    return re.sub(pattern, lambda found: replacements[found[0]], text)

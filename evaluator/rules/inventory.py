@@ -4,7 +4,19 @@ from collections.abc import Iterator
 
 from .conditions import formulas_in
 from .definitions import formulas_of
-from .model import Citation, Condition, Formula, Grid, Piecewise, RuleSet, measure_key
+from .model import (
+    Check,
+    Citation,
+    Condition,
+    Formula,
+    Grid,
+    Piecewise,
+    RuleSet,
+    RuleWarning,
+    Step,
+    Sum,
+    measure_key,
+)
 
 
 def own_definitions(rule_set: RuleSet) -> Iterator[Piecewise | Grid]:
@@ -27,8 +39,12 @@ def citations_of(rule_set: RuleSet) -> Iterator[Citation]:
     yield from filter(None, [rule_set.dates_citation])
     yield from (condition.citations[0] for condition in rule_set.conditions.values())
     yield from value_citations(rule_set)
-    yield from rule_set.citations.values()
+    yield from (one.citation for one in rule_set.checks.values())
+    yield from (one.citation for one in rule_set.sums.values())
+    yield from (one.citation for one in rule_set.written_steps)
     yield from (warning.citation for warning in rule_set.warnings)
+    if rule_set.names_its_methods:
+        yield from (method.citation for method in rule_set.methods)
     if rule_set.minimum_separation:
         yield rule_set.minimum_separation.citation
 
@@ -57,3 +73,28 @@ def formulas_of_rules(rule_set: RuleSet) -> Iterator[Formula]:
         yield from filter(None, (check.value, check.limit, check.averaging_min))
     for condition in conditions_of(rule_set):
         yield from formulas_in(condition.test)
+
+
+def formulas_of_rule(rule: Check | Sum | Step | RuleWarning) -> Iterator[Formula]:
+    yield from formulas_in(rule.when.test)
+    if isinstance(rule, Check):
+        yield from filter(None, (rule.value, rule.limit, rule.averaging_min))
+    elif isinstance(rule, Sum):
+        yield from (*formulas_in(rule.when_any.test), *formulas_in(rule.over.test))
+        yield from (formula for term in rule.terms for formula in formulas_of_rule(term))
+
+
+def idle_rules(rule_set: RuleSet) -> tuple[set[str], set[str]]:
+    """The declared names that nothing reads, and the checks and sums that nothing consults."""
+    steps = (*rule_set.procedure, *rule_set.group_procedure)
+    consulted = {rule_id for step in steps for rule_id in step.checks}
+    # A limit that only a sum consults would let a lone transmitter pass without it.
+    terms = (term for one in rule_set.sums.values() for term in one.terms)
+    consulted |= {term.id for term in terms if term.kind != "limit"}
+    conditions = list(conditions_of(rule_set))
+    read = {name for formula in formulas_of_rules(rule_set) for name in formula.references}
+    read |= {citation.id for condition in conditions for citation in condition.citations}
+    return {*rule_set.names, *rule_set.conditions} - read, {
+        *rule_set.checks,
+        *rule_set.sums,
+    } - consulted

@@ -8,8 +8,12 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+import sympy
+
 from ..errors import Location
-from ..units import FIELD_DIMENSIONS, Unit
+from ..inputs.declared import GROUP_BAND, MEASURES
+from ..inputs.model import Input, Inputs
+from ..units import AMPLITUDE_DIMENSIONS, Unit
 from ..verdicts import Verdict
 
 EVIDENCE_GRADES = ("primary", "secondary", "single", "unverified")  # strongest first
@@ -22,6 +26,8 @@ def measure_key(name: str) -> str:
 
 
 FREQUENCY, DISTANCE = measure_key("frequency"), measure_key("distance")
+PREDICTED_KEYS = frozenset(measure_key(name) for name, one in MEASURES.items() if one.is_predicted)
+GROUP_KEYS = frozenset(map(measure_key, GROUP_BAND))
 
 
 @dataclass(frozen=True)
@@ -42,6 +48,7 @@ class Citation:
     interpretation: str
     note: str
     location: Location
+    standing: str = ""  # inherited, replaced, added or tightened, in words
 
     @property
     def rank(self) -> int:
@@ -68,6 +75,9 @@ class Formula:
         return self.references[self.expression.name] if self.expression.is_Symbol else None
 
 
+NO_VALUE = Formula("unknown", sympy.nan, {})
+
+
 @dataclass(frozen=True, eq=False)
 class Comparison:
     """`left < right`, or `left <= right` unless strict."""
@@ -79,12 +89,15 @@ class Comparison:
 
 @dataclass(frozen=True, eq=False)
 class Flag:
+    """A flag that a rule set asks for may be unknown, so it is read through a `formula`."""
+
     name: str
     wanted: bool
+    formula: Formula | None = None
 
 
 @dataclass(frozen=True, eq=False)
-class Given:
+class IsGiven:
     formula: Formula
     wanted: bool
 
@@ -97,7 +110,7 @@ class Junction:
     needs_all: bool
 
 
-Test = Comparison | Flag | Given | Junction
+Test = Comparison | Flag | IsGiven | Junction
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,11 +138,25 @@ class Piece:
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """An input that comes straight from the device."""
+    """An input that comes straight from the device, in the column `source`."""
 
     name: str
     title: str
     unit: Unit
+    source: str
+    stated_by: Input | None
+
+    @property
+    def device_key(self) -> str:
+        return self.name if self.is_fact or not self.stated_by else self.stated_by.in_file[0]
+
+    @property
+    def is_fact(self) -> bool:
+        return self.source != self.name
+
+    @property
+    def may_be_unknown(self) -> bool:
+        return self.stated_by is not None and self.stated_by.may_be_unknown
 
 
 @dataclass(frozen=True, eq=False)
@@ -221,14 +248,15 @@ class Check:
     as_if_exposure: str = ""
     only_if_passes: tuple[str, ...] = ()
     averaging_min: Formula | None = None
+    stated_limit: Formula | None = None  # the limit before it was tightened
 
     @property
     def id(self) -> str:
         return self.citation.id
 
     @property
-    def is_field(self) -> bool:
-        return self.unit.dimension in FIELD_DIMENSIONS
+    def is_amplitude(self) -> bool:
+        return self.unit.dimension in AMPLITUDE_DIMENSIONS
 
 
 @dataclass(frozen=True, eq=False)
@@ -252,7 +280,10 @@ class Sum:
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """One step of a procedure. With no `test` it decides wherever `when` may hold."""
+    """One step of a procedure. With no `test` it decides wherever `when` may hold.
+
+    A guard is a step that no file has: it needs one of `unless_passed` to apply and not pass.
+    """
 
     citation: Citation
     verdict: Verdict
@@ -261,6 +292,7 @@ class Step:
     checks: tuple[str, ...]
     reason: str
     advice: str
+    unless_passed: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:
@@ -272,6 +304,32 @@ class RuleWarning:
     citation: Citation
     when: Condition
     message: str
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """A way to predict fields. `chosen` holds where it applies and no earlier method does."""
+
+    citation: Citation
+    description: str
+    chosen: Condition
+    invalid: tuple[RuleWarning, ...]
+    warnings: tuple[RuleWarning, ...]
+
+    @property
+    def id(self) -> str:
+        return self.citation.id
+
+
+@dataclass(frozen=True)
+class Lineage:
+    """What an edition changes. `extends` has the edition that it names, and then that one's."""
+
+    extends: tuple[str, ...] = ()
+    replaced: tuple[str, ...] = ()
+    added: tuple[str, ...] = ()
+    dropped: tuple[str, ...] = ()
+    tighten_db: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -295,6 +353,7 @@ class Edition:
     transition: str
     location: Location
     revision_location: Location
+    is_variant: bool = False  # it extends another edition, and has no dates of its own
 
     @property
     def family(self) -> str:
@@ -336,6 +395,13 @@ class RuleSet:
     minimum_separation: MinimumSeparation | None
     left_to_judgement: tuple[str, ...]
     wording: Mapping[str, str]
+    asks: Inputs
+    methods: tuple[Method, ...]
+    names_its_methods: bool
+    judges_lone_radios: bool
+    lineage: Lineage
+    dated_edition: Edition  # its own or, for a variant, the one that it goes back to
+    is_outdated: bool = False  # users' files from an earlier release keep it at that release
     origin: str = "built-in"  # or "user", or "replaced" where users' files stand in for ours
     other_editions: tuple[Edition, ...] = field(default=())
 
@@ -356,6 +422,11 @@ class RuleSet:
         """Every check, sum and step, by its id."""
         rules: list[Check | Sum | Step] = [*self.checks.values(), *self.sums.values()]
         return {one.id: one.citation for one in (*rules, *self.procedure, *self.group_procedure)}
+
+    @property
+    def written_steps(self) -> list[Step]:
+        """Those of both procedures that stand in the files, which leaves out guards."""
+        return [one for one in (*self.procedure, *self.group_procedure) if not one.unless_passed]
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.id} revision {self.revision}>"

@@ -59,7 +59,7 @@ class ProcedureReader:
         require_known(node.texts("terms"), checks, "check")
         terms = tuple(checks[term] for term in node.texts("terms"))
         adding = node.text_of("adding", "power")
-        if adding == "linear" and not all(term.is_field for term in terms):
+        if adding == "linear" and not all(term.is_amplitude for term in terms):
             raise RfverdictError('"adding: linear" is for field strengths; use power')
         if len(terms) > 1 and "each_takes" not in node:
             raise RfverdictError('with several terms, add "each_takes: lowest" or highest')

@@ -8,11 +8,13 @@ from typing import Any
 import sympy
 
 from ..errors import Location, RfverdictError, quoted, suggestion
-from ..physics import FLAGS
+from ..inputs.declared import FLAGS
+from ..inputs.facts import asked_input
+from ..inputs.model import Input
 from ..reading.document import Node
-from ..units import NUMBER, Unit, formula_unit
+from ..units import NUMBER, Unit, find_unit, formula_unit
 from .formula import RESERVED_NAMES, OnAir, Round, parse_tree, to_sympy
-from .model import Formula, Reference
+from .model import Formula, Reference, measure_key
 
 
 def in_unit(reference: Reference, unit: Unit, name: str) -> Reference:
@@ -31,6 +33,8 @@ class Scope:
     def __init__(self) -> None:
         self.names: dict[str, Reference] = {}
         self.declared_at: dict[str, Location] = {}
+        self.undeclared: dict[str, Reference] = {}  # usable as they are, unless a name hides them
+        self.asked_flags: dict[str, Formula] = {}
 
     def claim(self, name: str, location: Location) -> None:
         if not name.isidentifier() or keyword.iskeyword(name):
@@ -50,6 +54,19 @@ class Scope:
             self.claim(name, location)
             self.names[name] = reference
 
+    def ask(self, name: str, node: Node) -> Input:
+        asked = asked_input(name, node)
+        reference = Reference(measure_key(asked.column), asked.unit, 1.0)
+        if asked.type == "flag" and name not in self.asked_flags:
+            self.claim(name, node.location)
+            self.asked_flags[name] = Formula(name, sympy.Symbol(name), {name: reference})
+        elif asked.type != "flag":
+            unit = find_unit(node.text_of("unit"))
+            # A figure in decibels or % could be mistaken, so it needs a name under inputs.
+            if unit and unit.dimension == asked.unit.dimension and not unit.decibels_per_decade:
+                self.undeclared[name] = in_unit(reference, unit, name)
+        return asked
+
     def local_units(self, owner: Node) -> dict[str, Reference]:
         """The names that a rule's `where` re-expresses in other units."""
         return {
@@ -58,10 +75,13 @@ class Scope:
         }
 
     def reference(self, name: str, text: str = "") -> Reference:
+        if name not in self.names and name in self.undeclared:
+            return self.undeclared[name]
         if name not in self.names:
             context = f" in {quoted(text)}" if text and text != name else ""
             raise RfverdictError(
-                f"unknown name {quoted(name)}{context}; {suggestion(name, self.names)}"
+                f"unknown name {quoted(name)}{context}; "
+                f"{suggestion(name, [*self.names, *self.undeclared])}"
             )
         return self.names[name]
 

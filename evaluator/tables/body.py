@@ -7,7 +7,8 @@ import polars as pl
 
 from ..errors import quoted
 from ..reading.quantities import tidy
-from .headers import Header, is_header_word
+from .headers import Header
+from .headings import HeadingReader
 from .sheets import EXTRA, ROW, ROWS_IN_A_BLOCK, TOP_ROWS, Sheet
 
 Tell = Callable[[str], None]
@@ -23,7 +24,8 @@ _FEWEST_WORDS_IN_A_NOTE = 3
 class Body:
     """`other_header_row` is set once a header unlike the first has been read past."""
 
-    def __init__(self, sheet: Sheet, header: Header) -> None:
+    def __init__(self, sheet: Sheet, header: Header, reader: HeadingReader) -> None:
+        self._reader = reader
         self._sheet = sheet
         self._header = header
         self.numeric_columns = [one.column for one in header.headings if one.is_numeric]
@@ -89,7 +91,7 @@ class Body:
             if _spelling(cells) in self._own_spellings:
                 repeats.append(row)
             elif any(
-                heading.is_numeric and cell and is_header_word(cell)
+                heading.is_numeric and cell and self._reader.is_header_word(cell)
                 for heading, cell in zip(self._header.headings, cells, strict=False)
             ):
                 self.other_header_row = row

@@ -1,4 +1,4 @@
-"""A column of text cells to SI numbers.
+"""A column of text cells to numbers.
 
 Plain cells are converted in bulk. Every other one goes through the parser of device files, which
 also words the error for a cell that cannot be read.
@@ -11,11 +11,13 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from ..arrays import Array
+from ..arrays import Array, quietly
+from ..devices.reader import in_column_unit
 from ..errors import RfverdictError, quoted
+from ..inputs.model import Input
+from ..inputs.values import Reading, read_value
 from ..reading.quantities import tidy
 from ..units import Unit, find_unit
-from .fields import Field
 
 BLANKS = ("", "-", "--", "/", "n/a", "na", "none")
 
@@ -65,88 +67,85 @@ class Decimals:
 
 @dataclass(frozen=True)
 class Cells:
-    """NaN where a cell is blank or bad. `second` is the top of a band or a tune-up factor."""
+    """A column of `Reading`s: NaN where a cell is blank or bad."""
 
     value: Array
-    second: Array
+    extra: Array
     errors: pl.Series | None
 
 
-def read_cells(texts: pl.Series, field: Field, unit: Unit | None, decimals: Decimals) -> Cells:
+def read_cells(texts: pl.Series, declared: Input, unit: Unit | None, decimals: Decimals) -> Cells:
     plain = texts
     if decimals.point_is_doubtful:
         plain = pl.select(pl.when(~texts.str.contains(".", literal=True)).then(texts)).to_series()
     if decimals.comma == "decimal":
         plain = plain.str.replace_all(",", ".", literal=True)
-    value, second = np.full(len(texts), np.nan), np.full(len(texts), np.nan)
+    value, extra = np.full(len(texts), np.nan), np.full(len(texts), np.nan)
     if unit:
-        value = _to_si(plain.cast(pl.Float64, strict=False).to_numpy(), field, unit)
+        value = _in_range(plain.cast(pl.Float64, strict=False).to_numpy(), declared, unit)
     filled = texts.is_not_null().to_numpy()
     rows = np.flatnonzero(filled & np.isnan(value))
-    if len(rows) > _FEW_ENOUGH_TO_PARSE:
-        value[rows], second[rows] = _numbers_with_units(plain.gather(rows), field, unit)
+    if len(rows) > _FEW_ENOUGH_TO_PARSE and declared.is_numeric:
+        value[rows], extra[rows] = _numbers_with_units(plain.gather(rows), declared, unit)
         rows = rows[np.isnan(value[rows])]
     if not len(rows):
-        return Cells(value, second, None)
+        return Cells(value, extra, None)
     rest = texts.gather(rows)
     distinct = rest.unique()
-    firsts, seconds, messages = zip(
-        *(_parsed(text, field, unit, decimals) for text in distinct), strict=True
+    firsts, extras, messages = zip(
+        *(_parsed(text, declared, unit, decimals) for text in distinct), strict=True
     )
     index = rest.replace_strict(distinct, np.arange(len(distinct))).to_numpy()
-    value[rows], second[rows] = np.array(firsts)[index], np.array(seconds, dtype=float)[index]
+    value[rows], extra[rows] = np.array(firsts)[index], np.array(extras, dtype=float)[index]
     if not any(messages):
-        return Cells(value, second, None)
+        return Cells(value, extra, None)
     errors = pl.repeat(None, len(texts), dtype=pl.String, eager=True)
     return Cells(
-        value, second, errors.scatter(rows, pl.Series(messages, dtype=pl.String).gather(index))
+        value, extra, errors.scatter(rows, pl.Series(messages, dtype=pl.String).gather(index))
     )
 
 
-def _to_si(numbers: Array, field: Field, unit: Unit) -> Array:
+@quietly
+def _in_range(numbers: Array, declared: Input, unit: Unit) -> Array:
     """NaN for whatever is out of range, so that the parser gets to explain it."""
-    with np.errstate(all="ignore"):
-        if unit.decibels_per_decade:
-            si = np.exp(numbers * (np.log(10) / unit.decibels_per_decade)) * unit.si_factor
-        else:
-            si = numbers * unit.si_factor + (
-                unit.dimension == "share" and "level" in field.dimensions
-            )
-    si[~((si >= field.lowest_si) & (si <= field.highest_si))] = np.nan
-    return np.asarray(si)
+    values = in_column_unit(declared, numbers, unit)
+    return np.where((values >= declared.lowest) & (values <= declared.highest), values, np.nan)
 
 
 def _numbers_with_units(
-    texts: pl.Series, field: Field, header_unit: Unit | None
+    texts: pl.Series, declared: Input, header_unit: Unit | None
 ) -> tuple[Array, Array]:
     """Cells such as `14 dBm` and `2412-2462`."""
     first, last, symbols = texts.str.extract_groups(_PLAIN_CELL).struct.unnest()
     low, high = (one.cast(pl.Float64).to_numpy() for one in (first, last))
-    value, second = np.full(len(texts), np.nan), np.full(len(texts), np.nan)
+    value, extra = np.full(len(texts), np.nan), np.full(len(texts), np.nan)
     for symbol in symbols.drop_nulls().unique().head(_FEW_ENOUGH_TO_PARSE):
         try:
             unit = find_unit(symbol) if symbol else header_unit
         except RfverdictError:
             continue
-        if unit and unit.dimension in field.dimensions:
+        if unit and unit.dimension in declared.dimensions:
             rows = (symbols == symbol).fill_null(False).to_numpy()
-            value[rows], second[rows] = (
-                _to_si(low[rows], field, unit),
-                _to_si(high[rows], field, unit),
+            value[rows], extra[rows] = (
+                _in_range(low[rows], declared, unit),
+                _in_range(high[rows], declared, unit),
             )
-    is_band = (second >= value) & field.takes_a_band
+    is_band = (extra >= value) & (declared.type == "band")
     value[~np.isnan(high) & ~is_band] = np.nan
-    return value, second
+    return value, extra
+
+
+def plain_cell(text: str, decimals: Decimals) -> str:
+    plain = tidy(text).removeprefix("'")  # the mark that keeps a spreadsheet from running a cell
+    return "" if plain.lower() in BLANKS else decimals.settled(plain)
 
 
 def _parsed(
-    text: str, field: Field, unit: Unit | None, decimals: Decimals
-) -> tuple[float, float | None, str | None]:
-    plain = tidy(text).removeprefix("'")  # the mark that keeps a spreadsheet from running a cell
-    if plain.lower() in BLANKS:
-        return np.nan, None, None
-    assert field.parse, "only numeric fields are read here"
+    text: str, declared: Input, unit: Unit | None, decimals: Decimals
+) -> tuple[float, float, str | None]:
     try:
-        return *field.parse(decimals.settled(plain), unit), None
+        plain = plain_cell(text, decimals)
+        reading = read_value(declared, plain, unit) if plain else Reading(np.nan)
     except RfverdictError as error:
-        return np.nan, None, str(error)
+        return np.nan, np.nan, str(error)
+    return reading.value, reading.extra, None

@@ -1,41 +1,46 @@
-"""A table as device descriptions, for the commands that take a device."""
+"""A table as device descriptions, for the commands that take a device.
 
-import math
+The cells go into the description as they were typed, and the reader of device files reads them.
+"""
+
 from collections import Counter
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..devices.loader import loose_spelling, read_device
+from ..devices.loader import description_from, read_device
 from ..devices.model import Device
+from ..devices.radios import loose_spelling
 from ..errors import Faults, Location, RfverdictError, quoted
+from ..inputs.declared import INPUTS
+from ..inputs.values import read_value
 from ..reading.document import LinedList, Node
-from ..reading.schema import load_schema
-from ..units import UNITS
-from .fields import CONDUCTED_FIELDS
-from .rows import Rows
 from .sheets import ROW
 from .table import TransmitterTable
 
 MOST_ROWS_AS_DEVICES = 5000
 
-# The key of a device file, the column it comes from, and the unit it is written in by default.
-_TRANSMITTER_KEYS = (
-    ("power", "stated_power", "dBm"),
-    ("eirp", "stated_eirp", "dBm"),
-    ("tune_up", "tune_up", "dB"),
-    ("gain", "gain", "dBi"),
-    ("cable_loss", "cable_loss", "dB"),
-    ("duty_cycle", "duty_cycle", "%"),
-    ("distance", "distance", "cm"),
-    ("measured_sar", "measured_sar", "W/kg"),
-)
-_FACTORS = ("tune_up", "cable_loss", "duty_cycle")
+# The explanation of a table says what was taken for the situation, stated or not.
+_UNSTATED = {
+    declared: declared.options[0].name if declared.options else "false"
+    for declared in INPUTS.values()
+    if not declared.is_numeric
+}
+
+
+@dataclass(frozen=True)
+class _Row:
+    number: int
+    device_name: str
+    device_keys: dict[str, Any]
+    transmitter: dict[str, Any]
+    situation: dict[str, float]
 
 
 def table_devices(table: TransmitterTable) -> list[Device]:
     """One device for each name in the device column or, without that column, one for the table."""
     faults = Faults()
-    members: dict[object, list[tuple[int, str, dict[str, Any], dict[str, Any]]]] = {}
+    members: dict[object, list[_Row]] = {}
     spellings: dict[str, list[str]] = {}
     count = 0
     for rows in table.read():
@@ -44,29 +49,30 @@ def table_devices(table: TransmitterTable) -> list[Device]:
                 f"more than {MOST_ROWS_AS_DEVICES} rows; use batch for this table",
                 Location(table.file),
             )
-        keys, names, modes, radios = (
-            table.keys(rows.block, "device"),
-            *(table.labels(rows.block, field) for field in ("device", "name", "radio")),
+        keys = table.keys(rows.block, "device")
+        names, modes, radios = (
+            table.labels(rows.block, one) for one in ("device", "name", "radio")
         )
         for at, (number, reason) in enumerate(zip(rows.block[ROW], rows.reasons, strict=True)):
             if reason:
                 faults.add(reason, Location(table.file, number))
                 continue
-            transmitter = {
-                "name": modes[at] or f"row {number}",
-                **({"radio": radios[at]} if radios[at] else {}),
-            }
-            if radio := radios[at]:
-                # Batch keeps `LTE` and `lte` apart and adds them; a device needs distinct names.
-                alike = spellings.setdefault(loose_spelling(radio), [])
-                alike += [radio] * (radio not in alike)
-                transmitter["radio"] += f" ({alike.index(radio) + 1})" * (radio != alike[0])
+            labels = {"name": modes[at] or f"row {number}"}
+            if radios[at]:
+                labels["radio"] = _distinct(radios[at], spellings)
             stands_alone = keys[at] is None and table.header.of("device")
             if stands_alone:
                 table.tell(f"warning: row {number} names no device, so it stands alone")
-            name = names[at] or (transmitter["name"] if stands_alone else Path(table.file).stem)
+            name = names[at] or (labels["name"] if stands_alone else Path(table.file).stem)
+            typed = _UNSTATED | rows.typed(at)
+            device_keys, transmitter = description_from(typed)
+            situation = {
+                declared.key: read_value(declared, text).value
+                for declared, text in typed.items()
+                if declared.level == "device"
+            }
             members.setdefault(number if stands_alone else keys[at], []).append(
-                (number, name, transmitter | _quantities(table, rows, at), _situation(rows, at))
+                _Row(number, name, device_keys, labels | transmitter, situation)
             )
     faults.raise_any()
     devices = []
@@ -77,79 +83,32 @@ def table_devices(table: TransmitterTable) -> list[Device]:
     return devices
 
 
-def _written(si: float, symbol: str) -> str:
-    number = UNITS[symbol].from_si(si)
-    # The shortest spelling that is the same to within what comparisons count as equal.
-    digits = next(
-        n
-        for n in (10, 17)
-        if n == 17 or math.isclose(UNITS[symbol].to_si(float(f"{number:.{n}g}")), si, rel_tol=1e-14)
-    )
-    return (
-        f"{round(number, 13) if UNITS[symbol].decibels_per_decade else number:.{digits}g} {symbol}"
-    )
+def _distinct(radio: str, spellings: dict[str, list[str]]) -> str:
+    """Batch keeps `LTE` and `lte` apart and adds them; a device needs distinct names."""
+    alike = spellings.setdefault(loose_spelling(radio), [])
+    if radio not in alike:
+        alike.append(radio)
+    return radio if radio == alike[0] else f"{radio} ({alike.index(radio) + 1})"
 
 
-def _quantities(table: TransmitterTable, rows: Rows, at: int) -> dict[str, Any]:
-    def value(column: str) -> float:
-        return float(rows.sources.full(column)[at])
-
-    ends = dict.fromkeys(f"{value(end):.15g}" for end in ("lowest_frequency", "highest_frequency"))
-    keys: dict[str, Any] = {"frequency": f"{'-'.join(ends)} MHz"}
-    for key, column, symbol in _TRANSMITTER_KEYS:
-        fields = CONDUCTED_FIELDS if key == "power" else () if key == "tune_up" else (key,)
-        units = [one.unit.symbol for field in fields for one in table.header.of(field) if one.unit]
-        if not math.isnan(value(column)) and not (key in _FACTORS and value(column) == 1):
-            keys[key] = _written(value(column), units[0] if units else symbol)
-    if not math.isnan(value("transmit_time")):
-        keys["schedule"] = {
-            key: f"{value(f'{key}_time'):.15g} min" for key in ("transmit", "receive")
-        }
-    return keys
-
-
-def _situation(rows: Rows, at: int) -> dict[str, Any]:
-    situation: dict[str, Any] = {}
-    for key in ("exposure", "body_part"):
-        options = load_schema("device")["properties"][key]["enum"]
-        situation[key] = next(
-            one for one in options if rows.sources.full(one.replace("-", "_"))[at]
-        )
-    situation |= {key: bool(rows.sources.full(key)[at]) for key in ("fixed", "ground_reflection")}
-    if not math.isnan(separation_m := float(rows.sources.full("antenna_separation")[at])):
-        situation["antenna_separation"] = _written(separation_m, "cm")
-    return situation
-
-
-def _device(
-    file: str, own: list[tuple[int, str, dict[str, Any], dict[str, Any]]], are_together: bool
-) -> Device:
-    first_row, name, _, situation = own[0]
+def _device(file: str, rows: list[_Row], are_together: bool) -> Device:
+    first = rows[0]
     transmitters = LinedList()
-    taken = Counter(transmitter["name"] for _, _, transmitter, _ in own)
-    radios = {transmitter.get("radio") for _, _, transmitter, _ in own}
-    for row, _, transmitter, its_situation in own:
-        differing = [
-            key
-            for key in {*situation, *its_situation}
-            if situation.get(key) != its_situation.get(key)
-        ]
-        if differing:
+    taken = Counter(row.transmitter["name"] for row in rows)
+    radios = {row.transmitter.get("radio") for row in rows}
+    for row in rows:
+        if differing := first.situation.items() ^ row.situation.items():
             raise RfverdictError(
-                f"{min(differing)} differs from row {first_row} of the device "
-                f"{quoted(name)}; make them agree, or use batch",
-                Location(file, row),
+                f"{min(differing)[0]} differs from row {first.number} of the device "
+                f"{quoted(first.device_name)}; make them agree, or use batch",
+                Location(file, row.number),
             )
-        if taken[transmitter["name"]] > 1 or (
-            "radio" not in transmitter and transmitter["name"] in radios
-        ):
-            transmitter["name"] += f" (row {row})"
-        transmitters.lines[len(transmitters)] = row
-        transmitters.append(transmitter)
-    description = {"name": name, **situation, "transmitters": transmitters}
-    return read_device(
-        Node(
-            description if are_together else description | {"simultaneous": []},
-            Location(file, first_row),
-        )
-    )
+        name = row.transmitter["name"]
+        if taken[name] > 1 or ("radio" not in row.transmitter and name in radios):
+            name += f" (row {row.number})"
+        transmitters.lines[len(transmitters)] = row.number
+        transmitters.append(row.transmitter | {"name": name})
+    description = {"name": first.device_name, **first.device_keys, "transmitters": transmitters}
+    if not are_together:
+        description["simultaneous"] = []
+    return read_device(Node(description, Location(file, first.number)))

@@ -1,20 +1,22 @@
 """A table of transmitters, read a block at a time, with an account of how it was read."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from difflib import get_close_matches
 from itertools import chain
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
-from ..devices.loader import plain_choice
-from ..errors import Faults, Location, RfverdictError, quoted, suggestion
-from ..reading.schema import load_schema
+from ..errors import Faults, Location, RfverdictError
+from ..inputs.declared import INPUTS, OUTPUTS
+from ..inputs.model import TOP_OF_BAND, Input, Inputs
 from .body import Body
 from .cells import Decimals
 from .delimited import DelimitedSheet
-from .fields import CONDUCTED_FIELDS, FIELDS, RADIATED_FIELDS
+from .fields import fields_of, table_fields
 from .headers import HeaderFinder
+from .headings import HeadingReader, words_of
 from .rows import RowReader, Rows
 from .sheets import Sheet
 
@@ -26,52 +28,61 @@ class TransmitterTable:
         self,
         path: Path,
         tell: Callable[[str], None],
-        fills: Mapping[str, object] | None = None,
+        fills: Mapping[str, str],
+        asks: Inputs,
         columns: Sequence[str] = (),
         sheet: str | None = None,
     ) -> None:
-        finder = HeaderFinder(columns)
+        """`fills` holds values by input for empty cells, and `asks` the facts to look for."""
+        reader = HeadingReader(table_fields(asks))
+        finder = HeaderFinder(reader, columns)
         self._sheet = _open(path, sheet, finder)
         self.file = self._sheet.file
         self.header = finder.find(self._sheet.top, self.file)
-        self._fills = {
-            key: str(value).lower() if value is True else str(value)
-            for key, value in (fills or {}).items()
-        }
+        self._fills = fills
+        self._asks = asks
         self.tell = tell
-        self._check_inputs()
-        self._body = Body(self._sheet, self.header)
+        self._check_columns()
+        self._body = Body(self._sheet, self.header, reader)
         self._describe()
+        self._doubt_unasked_facts()
 
-    def _check_inputs(self) -> None:
+    def _columns_of(self, declared: Input) -> list[str]:
+        names = (one.name for one in fields_of(declared) if one.role != TOP_OF_BAND)
+        return [name for name in names if self.header.of(name)]
+
+    def _check_columns(self) -> None:
+        """What every row would lack is told once."""
+
+        def has(key: str) -> bool:
+            return key in self._fills or bool(self._columns_of(INPUTS[key]))
+
+        outputs = [one for one in OUTPUTS if has(one.key)]
+        needed = [key for key, one in INPUTS.items() if one.required]
+        if len(outputs) < 2:
+            needed += outputs[0].needs if outputs else [OUTPUTS[0].key]
         faults = Faults()
-        for name, text in self._fills.items():
-            with faults.collecting(Location("command line"), f"--{name.replace('_', '-')}"):
-                choices = load_schema("device")["properties"].get(name, {}).get("enum")
-                if parse := FIELDS[name].parse:
-                    parse(text, None)
-                elif choices and plain_choice(text) not in choices:
-                    raise RfverdictError(
-                        f"{quoted(text)} is not understood; {suggestion(text, choices)}"
-                    )
-
-        def has(*names: str) -> bool:
-            return any(self.header.of(name) or name in self._fills for name in names)
-
-        where = Location(self.file, self.header.row)
-        lacking = {
-            "frequency": not has("frequency"),
-            "power": not has(*CONDUCTED_FIELDS, *RADIATED_FIELDS),
-            "gain": has(*CONDUCTED_FIELDS) and not has("gain", *RADIATED_FIELDS),
-            "distance": not has("distance"),
-        }
-        for name in (name for name, is_lacking in lacking.items() if is_lacking):
+        for key in (key for key in needed if not has(key)):
             faults.add(
-                f"no {name} column; add one, name it with --column "
-                f'"HEADER={name}", or give --{name}',
-                where,
+                f'no {key} column; add one, name it with --column "HEADER={key}", '
+                f"or give --{key.replace('_', '-')}",
+                Location(self.file, self.header.row),
             )
         faults.raise_any()
+
+    def _doubt_unasked_facts(self) -> None:
+        names = {
+            words_of(text): one
+            for one in self._asks.values()
+            for text in (one.in_file[-1], one.title)
+        }
+        for heading in (one for one in self.header.headings if not (one.field or one.is_mapped)):
+            if close := get_close_matches(words_of(heading.text[:80]), names, 1, 0.7):
+                name = names[close[0]].in_file[-1]
+                self.tell(
+                    f"warning: no rule set chosen asks for {heading.label}; if it holds {name}, "
+                    f'give --column "{heading.column}={name}"'
+                )
 
     def _describe(self) -> None:
         header = self.header
@@ -85,9 +96,10 @@ class TransmitterTable:
             self.tell(
                 f"  {name}: {text} for {'empty cells only' if header.of(name) else 'every row'}"
             )
-        if sum(bool(header.of(name)) for name in CONDUCTED_FIELDS) > 1:
+        conducted = [name for one in OUTPUTS if one.radiates for name in self._columns_of(one)]
+        if len(conducted) > 1:
             self.tell("  the highest power column counts; no tolerance is added to a tune-up power")
-        if any(map(header.of, CONDUCTED_FIELDS)) and any(map(header.of, RADIATED_FIELDS)):
+        if conducted and any(self._columns_of(one) for one in OUTPUTS if not one.radiates):
             self.tell(
                 "  where a row has a conducted power, its radiated power is only checked against it"
             )
@@ -130,12 +142,15 @@ class TransmitterTable:
         del first
         is_grouped = self.header.of("device") or self.header.of("radio")
         for block in self._whole_devices(blocks) if is_grouped else blocks:
-            yield RowReader(block, self.header, decimals, self._fills).read(
+            yield RowReader(block, self.header, decimals, self._fills, self._asks).read(
                 self._body.other_header_row
             )
 
     def _doubt_fractions(self, sample: pl.DataFrame) -> None:
-        for heading in self.header.of("duty_cycle"):
+        shares = (
+            key for key, one in {**INPUTS, **self._asks}.items() if one.dimensions == ("share",)
+        )
+        for heading in (heading for key in shares for heading in self.header.of(key)):
             cells = sample[heading.column].str.strip_chars().str.replace(",", ".", literal=True)
             numbers = cells.cast(pl.Float64, strict=False).drop_nulls()
             if heading.unit and len(numbers) and (numbers <= 1).all():

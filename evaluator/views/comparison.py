@@ -70,7 +70,7 @@ def _settings(result: Result, comparison: Comparison) -> Iterator[str]:
     if comparison.distance_m is not None:
         yield f"Keep people {figures.safe_distance_text(comparison.distance_m)} away."
     if comparison.powers:
-        lowered = (power_setting_text(result._trace.device, one) for one in comparison.powers)
+        lowered = (power_setting_text(result.trace.device, one) for one in comparison.powers)
         opening = "Lower" if comparison.distance_m is None else "Or lower"
         yield f"{opening} the power before tune-up: {'; '.join(lowered)}."
     if comparison.only_exempt:

@@ -9,7 +9,7 @@ from typing import Any
 from ..escaping import spreadsheet
 from ..figures import margin_db
 from ..results.model import GroupResult, Result, TransmitterResult, as_plain
-from .summary import clause_of, shown_check
+from .summary import clause_of
 
 JSON_FORMAT = 1
 _FIGURES = (
@@ -73,7 +73,7 @@ def _csv_rows(result: Result) -> Iterator[dict[str, Any]]:
         }
 
     for row, transmitter in enumerate(result.transmitters):
-        check = shown_check(result, row)
+        check = result.trace.shown_check(row)
         compared = {
             key: getattr(check, key, None) for key in ("frequency_mhz", "value", "limit", "unit")
         }

@@ -12,11 +12,11 @@ from ..audit.explanation import (
     SumExplanation,
     TransmitterExplanation,
 )
-from ..audit.inputs import DIGITS
 from ..documents.model import Block, Bullets, Heading, Lines, Paragraph
+from ..figures import WORKING_DIGITS
 from ..rules.model import Citation
 from .rule_sets import source_text, typeset
-from .summary import names_text, tone_of, warning_text
+from .summary import group_label, lineage_text, names_text, tone_of, warning_text
 
 
 def explanation_blocks(explanation: Explanation, everything: bool) -> Iterator[Block]:
@@ -29,6 +29,8 @@ def explanation_blocks(explanation: Explanation, everything: bool) -> Iterator[B
         f"{stamp.title}, revision {stamp.revision}, as of "
         f"{explanation.as_of}, sha256 {stamp.sha256}"
     )
+    if stamp.lineage:
+        yield Paragraph(lineage_text(stamp.lineage))
     shown = None if everything else 1
     transmitters = [
         block for one in explanation.transmitters[:shown] for block in _transmitter(one, everything)
@@ -47,7 +49,9 @@ def explanation_blocks(explanation: Explanation, everything: bool) -> Iterator[B
 
 def working_text(step: Working, with_title: bool = False) -> str:
     result = (
-        figures.with_unit(step.value, step.unit, DIGITS) if step.value is not None else "unknown"
+        figures.with_unit(step.value, step.unit, WORKING_DIGITS)
+        if step.value is not None
+        else "unknown"
     )
     sides = dict.fromkeys(filter(None, (step.formula, step.numbers)))
     sides.pop(result.split(" ")[0], None)
@@ -55,13 +59,14 @@ def working_text(step: Working, with_title: bool = False) -> str:
     if step.condition:
         remarks.append(f"{'row' if step.is_table_cell else 'as'} {typeset(step.condition)}")
     if step.rule and (with_title or step.is_table_cell):
-        remarks.append(f"{step.rule.evidence}, {step.rule.location}")
+        remarks += (f"{step.rule.evidence}, {step.rule.location}", step.rule.standing)
     remark = "; ".join(filter(None, remarks))
     return " = ".join((step.name, *sides, result)) + (f"  [{remark}]" if remark else "")
 
 
 def _rule_lines(rule: Citation, evidence: str, interpretations: tuple[str, ...]) -> Iterator[str]:
-    yield f"Rule {rule.id}: {rule.clause}; evidence {evidence}; {rule.location}"
+    standing = f"; {rule.standing}" if rule.standing else ""
+    yield f"Rule {rule.id}: {rule.clause}; evidence {evidence}; {rule.location}{standing}"
     yield from (f"Source: {source_text(source)}" for source in rule.sources)
     yield from (f"Interpretation: {text}" for text in interpretations)
 
@@ -119,7 +124,7 @@ def _part_lines(part: PartExplanation, everything: bool) -> Iterator[str]:
 
 
 def _group(group: GroupExplanation, everything: bool) -> Iterator[Block]:
-    yield Heading(f"Together: {names_text(group.radios)}: {group.verdict}", 2)
+    yield Heading(f"{group_label(group.radios)}: {names_text(group.radios)}: {group.verdict}", 2)
     lines = list(_step_lines(group.step, group.reason))
     for at, total in enumerate(group.sums):
         if everything or not at:

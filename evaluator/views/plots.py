@@ -13,7 +13,7 @@ from ..documents.drawing import Plot
 from ..escaping import printable
 from ..figures import band_text, length_text, number, ratio_text, safe_distance_text
 from ..results.groups import severity
-from ..results.model import GroupResult, Result, TransmitterResult
+from ..results.model import Result
 from ..rules.model import RuleSet
 from ..verdicts import Verdict
 
@@ -128,11 +128,9 @@ def _mark_transmitters(axes: Axes, result: Result, radios: list[str]) -> Legend:
     """A density that no rule may be judged on is not drawn; only the band is."""
     entries: dict[str, Artist] = {}
     few = len(radios) <= len(_RADIO_MARKERS)
-    for one in result.transmitters:
+    for row, one in enumerate(result.transmitters):
         label = _label(one.radio, 24) if few else "Transmitters"
-        if one.power_density_w_m2 and any(
-            check.kind == "limit" and check.quantity != "sar" for check in one.checks
-        ):
+        if one.power_density_w_m2 and result.trace.is_predicted(row):
             marker = _RADIO_MARKERS[radios.index(one.radio) if few else 0]
             axes.plot(one.band_mhz, [one.power_density_w_m2] * 2, color="black", linewidth=1)
             (point,) = axes.plot(
@@ -162,7 +160,7 @@ def distance_plot(results: Sequence[Result]) -> Plot | None:
     def draw(axes: Axes) -> None:
         entries: Legend = []
         for at, (result, needed_m) in enumerate(known):
-            axes.plot(distances_m * 100, _ratio_at(result, distances_m), **_line_style(at))
+            axes.plot(distances_m * 100, result.trace.ratio_curve(distances_m), **_line_style(at))
             marker = _LINE_MARKERS[at % len(_LINE_MARKERS)]
             (point,) = axes.plot(
                 needed_m * 100,
@@ -187,17 +185,6 @@ def distance_plot(results: Sequence[Result]) -> Plot | None:
         _legend(axes, entries)
 
     return Plot(draw, 2.7 + 0.1 * len(known), ())
-
-
-def _ratio_at(result: Result, distances_m: Any) -> Any:
-    sums = result._trace.rule_set.sums
-    curves = []
-    subjects: list[TransmitterResult | GroupResult] = [*result.transmitters, *result.groups]
-    for one in subjects:
-        bound = sums.get(one.compliance_distance_bound or "")
-        exponent = 1 if bound and bound.adding == "linear" else 2
-        curves.append(((one.compliance_distance_m or 0) / distances_m) ** exponent)
-    return np.max(curves, axis=0)
 
 
 def _shares(result: Result) -> dict[str, float]:

@@ -6,6 +6,7 @@ from ..documents.model import Block, Bullets, Heading, Paragraph, Table
 from ..figures import number, unit_text
 from ..rules.inventory import citations_of, own_definitions
 from ..rules.model import BandTable, Citation, Grid, Piecewise, Row, RuleSet, Source, Step, Sum
+from .summary import lineage_text
 
 _SIGNS = {"<=": "≤", ">=": "≥"}
 _ADDING = {"power": "the sum of", "linear": "the unsquared sum of", "largest": "the largest of"}
@@ -23,7 +24,8 @@ def typeset(text: str) -> str:
 
 
 def cited(citation: Citation) -> str:
-    return f"{citation.clause} [{citation.evidence}]"
+    standing = f" ({citation.standing})" if citation.standing else ""
+    return f"{citation.clause} [{citation.evidence}]{standing}"
 
 
 def headed(name: str, symbol: str) -> str:
@@ -105,6 +107,8 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
         f"sha256 {rule_set.sha256}",
         f"Files: {', '.join(file.shown_as for file in rule_set.files)}",
     ]
+    if lineage := lineage_text(rule_set.lineage):
+        facts.insert(1, lineage)
     yield Bullets(facts)
     for table in rule_set.tables:
         yield Heading(table.citation.title, 2)
@@ -121,7 +125,18 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
         )
         yield grid_table(grid)
     citations = list(citations_of(rule_set))
+    written = rule_set.written_steps
+    alone = ", and for a radio alone" if rule_set.judges_lone_radios else ""
     sections = {
+        "Facts that it asks for": [
+            f"{one.in_file[-1]}: {one.help}, such as {one.example}"
+            for one in rule_set.asks.values()
+        ],
+        "Prediction methods: the first that applies counts": [
+            f"{one.id}: {one.citation.title}. {cited(one.citation)}"
+            for one in rule_set.methods
+            if rule_set.names_its_methods
+        ],
         "Inputs": [
             f"{headed(name, one.unit.symbol)}: {rule_set.definitions[one.key].title}"
             for name, one in rule_set.names.items()
@@ -143,10 +158,12 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
             for one in rule_set.checks.values()
         ],
         "Sums": [_sum_text(one) for one in rule_set.sums.values()],
-        "Procedure: the first step that applies decides": list(map(_step_text, rule_set.procedure)),
-        "Procedure for radios that transmit together": list(
-            map(_step_text, rule_set.group_procedure)
-        ),
+        "Procedure: the first step that applies decides": [
+            _step_text(one) for one in rule_set.procedure if one in written
+        ],
+        f"Procedure for radios that transmit together{alone}": [
+            _step_text(one) for one in rule_set.group_procedure if one in written
+        ],
         "Interpretations": _by_text([(one.interpretation, one.id) for one in citations]),
         "Notes": _by_text([(one.note, one.id) for one in citations]),
         "Left to human judgement": list(rule_set.left_to_judgement),

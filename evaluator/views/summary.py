@@ -7,9 +7,8 @@ from ..devices.model import Device
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
 from ..results.groups import severity
 from ..results.model import CheckResult, GroupResult, PowerToPass, Result, ResultWarning, SumResult
-from ..results.transmitters import check_result
 from ..results.warnings import checks_lacking_input
-from ..rules.model import Citation
+from ..rules.model import Lineage
 from ..verdicts import Verdict, worst_verdict
 
 _MOST_NAMES_LISTED = 6
@@ -19,24 +18,14 @@ ONLY_EXEMPT = (
 )
 
 
-def citation_of(result: Result, rule_id: str | None) -> Citation | None:
-    return result._trace.rule_set.citations.get(rule_id or "")
-
-
 def clause_of(result: Result, rule_id: str | None) -> str:
-    citation = citation_of(result, rule_id)
+    citation = result.trace.citation(rule_id)
     return citation.clause if citation else ""
 
 
 def rule_text(result: Result, rule_id: str | None) -> str:
-    citation = citation_of(result, rule_id)
+    citation = result.trace.citation(rule_id)
     return ", ".join(filter(None, (citation.title, citation.clause))) if citation else ""
-
-
-def shown_check(result: Result, row: int) -> CheckResult | None:
-    """The check that decided or, where none did, the route that came closest."""
-    named = result._trace.deciding_part(row).named_check
-    return check_result(named) if named else None
 
 
 def names_text(names: tuple[str, ...] | list[str]) -> str:
@@ -46,6 +35,17 @@ def names_text(names: tuple[str, ...] | list[str]) -> str:
 
 def tone_of(verdict: Verdict) -> str:
     return "good" if verdict.passes else "bad" if verdict is Verdict.EXCEEDS else "doubtful"
+
+
+def lineage_text(lineage: Lineage) -> str:
+    sentences = [f"Extends {', which extends '.join(lineage.extends)}."] if lineage.extends else []
+    changes = {"Replaces": lineage.replaced, "Adds": lineage.added, "Drops": lineage.dropped}
+    sentences += (f"{verb} {', '.join(names)}." for verb, names in changes.items() if names)
+    if lineage.tighten_db:
+        sentences.append(
+            f"Every limit, threshold and sum is {lineage.tighten_db:g} dB stricter, in power terms."
+        )
+    return " ".join(sentences)
 
 
 def verdict_heading(result: Result) -> Heading:
@@ -67,6 +67,8 @@ def result_blocks(result: Result) -> Iterator[Block]:
     yield verdict_heading(result)
     stamp = result.rule_set
     yield Paragraph(f"{stamp.title}, revision {stamp.revision}, as of {result.as_of}")
+    if stamp.lineage and stamp.origin != "built-in":
+        yield Paragraph(lineage_text(stamp.lineage))
     yield _transmitter_table(result)
     if result.groups:
         yield from _group_blocks(result, max(result.groups, key=severity))
@@ -97,7 +99,7 @@ def check_cells(check: CheckResult) -> tuple[str, str, str, str, str]:
 def _transmitter_table(result: Result) -> Table:
     rows, details = [], []
     for row, transmitter in enumerate(result.transmitters):
-        check = shown_check(result, row)
+        check = result.trace.shown_check(row)
         cells = (
             check_cells(check) if check else (figures.UNKNOWN,) * 2 + ("",) + (figures.UNKNOWN,) * 2
         )
@@ -145,8 +147,16 @@ def sum_text(total: SumResult) -> str:
     )
 
 
+def group_label(radios: tuple[str, ...]) -> str:
+    return "Together" if len(radios) > 1 else "As a group of one"
+
+
 def _group_blocks(result: Result, group: GroupResult) -> Iterator[Block]:
-    label = "Together" if len(result.groups) == 1 else f"Worst of {len(result.groups)} groups"
+    label = (
+        group_label(group.radios)
+        if len(result.groups) == 1
+        else f"Worst of {len(result.groups)} groups"
+    )
     yield Heading(f"{label}: {names_text(group.radios)}: {group.verdict}", 2)
     items = [
         f"{total.title}, {total.clause}: {sum_text(total)}, margin "
@@ -214,10 +224,12 @@ def next_steps(result: Result) -> list[str]:
         return []
     steps = []
     lacking = checks_lacking_input([*result.transmitters, *result.groups])
-    if missing := dict.fromkeys(key for check in lacking for key in check.missing):
+    if missing := dict.fromkeys(
+        (*(key for check in lacking for key in check.missing), *result.trace.missing_facts())
+    ):
         steps.append(f"Give the missing {' and '.join(missing)}, and check again.")
     if to_pass.powers:
-        lowered = (power_setting_text(result._trace.device, one) for one in to_pass.powers)
+        lowered = (power_setting_text(result.trace.device, one) for one in to_pass.powers)
         bounds = dict.fromkeys(rule_text(result, one.bound) for one in to_pass.powers)
         steps.append(
             f"Lower the power before tune-up: {'; '.join(lowered)}. Set by {'; '.join(bounds)}."

@@ -1,9 +1,9 @@
 # RSS-102 Issue 6. The standard itself was not read, so its clause numbers and values are graded
-# unverified. The steps are in shared/procedure.yaml and the limits in shared/reference-levels.yaml.
+# unverified. It has what differs from Issue 5, and the new clauses of what does not.
 # Model-transcribed.
 format: 1
 id: ised@6
-revision: 1
+revision: 2
 title: ISED RSS-102 Issue 6
 jurisdiction: Canada
 
@@ -13,11 +13,15 @@ in_force:
   evidence: secondary
   sources: [issue-6-article, issue-6-dates]
 
-include:
-  - ised/shared/procedure.yaml
+extends: ised@5
 
 adopts:
-  - {rules: [ised.eirp-thresholds, EIRP], clause: "RSS-102 Issue 6, 6.6", evidence: unverified}
+  - {rules: [ised.eirp-thresholds, EIRP, ised.sum.eirp], clause: "RSS-102 Issue 6, 6.6", evidence: unverified}
+  - rules: [ised.exemption.eirp]
+    clause: RSS-102 Issue 6, 6.6
+    evidence: unverified
+    note: The thresholds are those of Issue 5. That Issue 6 repeats them is recalled.
+  - {rules: [ised.sum.estimated, ised.sum.total], clause: "RSS-102 Issue 6, 8.2", evidence: unverified}
   - {rules: [P_out], clause: "RSS-102 Issue 6, 6.3", evidence: unverified}
   - {rules: [ised.exemption.1-mw], clause: "RSS-102 Issue 6, 6.5", evidence: unverified}
   - rules: [ised.power-density, ised.e-field, ised.h-field]
@@ -53,17 +57,6 @@ grids:
       5800: [ 1,   5,  13,  23,  32,  41,  54,  74, 102, 128]
 
 checks:
-  ised.exemption.eirp:
-    title: E.i.r.p. exemption
-    kind: exemption
-    quantity: eirp
-    when: not near_body
-    value: EIRP
-    limit: EIRP_th
-    unit: W
-    clause: RSS-102 Issue 6, 6.6
-    evidence: unverified
-    note: The thresholds are those of Issue 5. That Issue 6 repeats them is recalled.
   ised.exemption.sar:
     title: SAR exemption
     kind: exemption
@@ -84,36 +77,6 @@ checks:
     limit: P_exempt
     unit: mW
     clause: RSS-102 Issue 6, 7.1.8
-    evidence: unverified
-
-sums:
-  ised.sum.eirp:
-    title: Sum of e.i.r.p. exemption ratios
-    kind: exemption
-    when: not near_body
-    terms: [ised.exemption.eirp]
-    clause: RSS-102 Issue 6, 6.6
-    evidence: unverified
-    interpretation: >-
-      The clause says nothing about several sources. Their ratios to their own thresholds must add
-      up to at most 1.
-  ised.sum.estimated:
-    title: Total exposure ratio of exempt sources
-    kind: exemption
-    when: near_body and not given(SAR)
-    terms: [ised.term.estimated-sar, ised.term.1-mw]
-    each_takes: highest
-    clause: RSS-102 Issue 6, 8.2
-    evidence: unverified
-  ised.sum.total:
-    title: Total exposure ratio
-    kind: limit
-    when_any: near_body
-    terms:
-      [ised.measured-sar, ised.term.estimated-sar, ised.term.1-mw,
-       ised.power-density, ised.e-field, ised.h-field]
-    each_takes: highest
-    clause: RSS-102 Issue 6, 8.2
     evidence: unverified
 
 warnings:

@@ -3,16 +3,14 @@
 import math
 from collections.abc import Iterator
 
-import numpy as np
-
 from ... import figures
-from ...audit.inputs import gain_working, typed_text
+from ...devices.model import typed_text
 from ...documents.model import Block, Bullets, Equations, Math, Paragraph, Table
-from ...engine.remedies import smallest_distance_m
+from ...inputs.declared import INPUTS
 from ...results.groups import severity
 from ...results.model import CheckResult, Result
 from .. import maths
-from ..summary import check_cells, names_text, next_steps, rule_text, shown_check, sum_text
+from ..summary import check_cells, names_text, next_steps, rule_text, sum_text
 
 _RESULT_HEADINGS = (
     *("Mode", "Frequency (MHz)", "Gain (dBi)", "Gain (linear)", "Power (dBm)", "Power (mW)"),
@@ -20,14 +18,11 @@ _RESULT_HEADINGS = (
 )
 _USER_MANUAL = "Keep at least {distance} between the antenna and any person."
 _LONGEST_TYPESET_WORKING_CHARS = 100
-_NOTED_INPUTS = (
-    "eirp",
-    "erp",
-    "field_strength",
-    "measured_at",
-    "cable_loss",
-    "schedule",
-    "measured_sar",
+# The results tables have columns for the others.
+_NOTED_INPUTS = dict.fromkeys(
+    one.in_file[0]
+    for one in INPUTS.values()
+    if not (one.has_result_column or one.level == "device")
 )
 
 
@@ -36,25 +31,23 @@ def _fixed(value: float | None) -> str:
 
 
 def result_parts(result: Result) -> Iterator[Block]:
-    trace = result._trace
-    peak_w = trace.evaluation.measure("peak_power")
+    trace = result.trace
+    peak_w, gains, duty_cycles = map(trace.measure, ("peak_power", "gain", "duty_cycle"))
     tables: dict[str, list[tuple[str, ...]]] = {}
     densities: dict[str, list[tuple[str, ...]]] = {}
-    for row, (found, transmitter) in enumerate(
-        zip(result.transmitters, trace.device.transmitters, strict=True)
-    ):
-        check = shown_check(result, row)
+    for row, found in enumerate(result.transmitters):
+        check = result.trace.shown_check(row)
         value, limit, _, ratio, _ = check_cells(check) if check else (figures.UNKNOWN,) * 5
-        power_w = None if math.isnan(peak_w[row]) else float(peak_w[row])
+        power_w = peak_w[row]
         tables.setdefault(_caption(check, found.decided_by), []).append(
             (
                 found.name,
                 figures.band_text(found.band_mhz).removesuffix(" MHz"),
                 _fixed(found.gain_dbi),
-                figures.number(transmitter.gain_linear),
+                figures.number(gains[row]),
                 _fixed(figures.dbm(power_w) if power_w else None),
                 figures.number(power_w and power_w * 1000),
-                figures.number(transmitter.duty_cycle * 100),
+                figures.number((duty_cycles[row] or 0) * 100),
                 figures.number(found.distance_m * 100),
                 *(value, limit, ratio, found.verdict.value),
             )
@@ -99,7 +92,7 @@ def _caption(check: CheckResult | None, decided_by: str | None) -> str:
 
 def input_parts(result: Result) -> Iterator[Block]:
     """What the results tables have no column for, and the working for directional gain."""
-    transmitters = result._trace.device.transmitters
+    transmitters = result.trace.device.transmitters
     yield Paragraph(
         "Power is conducted power with tune-up, summed over all chains. Ratios are in power terms, "
         "so that of a field is squared."
@@ -112,10 +105,12 @@ def input_parts(result: Result) -> Iterator[Block]:
             for key in _NOTED_INPUTS
             if key in one.typed
         )
-        if text := "; ".join(stated):
+        facts = (f"{fact.name.replace('_', ' ')} {fact.text}" for fact in one.facts)
+        if text := "; ".join((*stated, *facts)):
             notes.setdefault(text, []).append(one.name)
-        if isinstance(gain := one.typed.get("gain"), dict) and one.gain_linear:
-            arrays.setdefault((typed_text(gain), gain_working(gain), one.gain_linear), []).append(
+        if isinstance(typed_gain := one.typed.get("gain"), dict):
+            gain = one.readings["gain"]
+            arrays.setdefault((typed_text(typed_gain), gain.working, gain.value), []).append(
                 one.name
             )
     if notes:
@@ -143,6 +138,8 @@ def simultaneous_parts(result: Result) -> Iterator[Block]:
         if len(result.groups) == 1
         else f"The worst of {len(result.groups)} combinations is"
     )
+    if len(result.groups) == len(group.radios) == 1:
+        which = "These rules judge the whole installation, whose only radio is"
     outcome = f"Verdict: {group.verdict}. {group.reason or ''}".strip()
     yield Paragraph(f"{which} {names_text(group.radios)}. Each brings its worst mode. {outcome}")
     totals = sorted(group.checks, key=lambda total: total.rule != group.decided_by)
@@ -154,39 +151,15 @@ def simultaneous_parts(result: Result) -> Iterator[Block]:
         yield Bullets(items)
 
 
-def manual_distance_m(result: Result) -> float | None:
-    """The distance to tell users: the device passes there, and meets the predicted limits."""
-    trace = result._trace
-    stated_m = max(one.distance_m for one in result.transmitters)
-    is_predicted = all(
-        any(check.kind == "limit" and check.quantity != "sar" for check in one.checks)
-        for one in result.transmitters
-    )
-    minimum = trace.rule_set.minimum_separation
-    if not result.verdict.passes:
-        start_m = result.to_pass.distance_m if result.to_pass else None
-        if start_m is None:
-            return None
-        return max(start_m, stated_m)
-    if (
-        not is_predicted
-        or result.compliance_distance_m is None
-        or (minimum and stated_m < minimum.distance_m)
-    ):
-        return stated_m
-    start_m = max(result.compliance_distance_m, minimum.distance_m if minimum else 0)
-    sources = trace.evaluation.sources.replace(distance=np.full(len(result.transmitters), start_m))
-    found = smallest_distance_m(trace.rule_set, sources, trace.groups)
-    return found[0] if found else stated_m
-
-
 def manual_parts(result: Result) -> Iterator[Block]:
-    distance_m = manual_distance_m(result)
-    wording = result._trace.rule_set.wording.get("user_manual", _USER_MANUAL)
+    distance_m = result.manual_distance_m
+    wording = result.trace.rule_set.wording.get("user_manual", _USER_MANUAL)
     if distance_m is None:
         yield Paragraph("Calculation gives no separation distance at which the device passes.")
     elif distance_m == 0:
-        touching = "a limb" if result._trace.device.body_part == "limb" else "the body"
+        touching = (
+            "a limb" if result.trace.device.sources.chosen("body_part") == "limb" else "the body"
+        )
         yield Paragraph(
             f"The device passes in contact with {touching}, and needs no separation from it."
         )

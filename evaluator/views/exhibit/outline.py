@@ -4,25 +4,18 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ... import figures
 from ...documents.model import Block, Bullets, Document, Figure, Heading, Notice, Paragraph, Table
-from ...results.groups import GroupTrace
+from ...inputs.declared import INPUTS, LABELS
 from ...results.model import Result
-from ...results.trace import interpretations
-from ...rules.model import UNVERIFIED_RANK, Citation
+from ...results.parts import interpretations
+from ...rules.model import UNVERIFIED_RANK
 from ...verdicts import Verdict, worst_verdict
 from ...version import VERSION
 from ..plots import distance_plot, limits_plot, share_plot
 from ..rule_sets import origin_text
-from ..summary import rule_text, warning_text
+from ..summary import lineage_text, rule_text, warning_text
 from .findings import input_parts, manual_parts, result_parts, simultaneous_parts
 from .standard import method_parts, prediction_parts, standard_parts
 
-_IDENTITY = {
-    "model": "Model",
-    "fcc_id": "FCC ID",
-    "ic_number": "IC number",
-    "applicant": "Applicant",
-    "report_number": "Report number",
-}
 _CONCLUSIONS = {
     Verdict.EXEMPT: "The device is exempt from routine RF exposure evaluation.",
     Verdict.COMPLIANT: "The exposure from the device is within the limits.",
@@ -54,11 +47,11 @@ def _parts(results: Sequence[Result]) -> Iterator[Block]:
     yield from _summary(results)
     yield Heading("2. Applicable standard")
     yield from each(standard_parts)
-    rule_sets = {one.rule_set.id: one._trace.rule_set for one in results}
+    rule_sets = {one.rule_set.id: one.trace.rule_set for one in results}
     yield Figure(
         "Limits against frequency, with the device's transmitters. Field limits "
         "are drawn as plane-wave power density.",
-        limits_plot(rule_sets, first._trace.device.exposure, results),
+        limits_plot(rule_sets, first.exposure, results),
     )
     yield Heading("3. Method")
     yield from prediction_parts(results)
@@ -67,15 +60,17 @@ def _parts(results: Sequence[Result]) -> Iterator[Block]:
     yield from input_parts(first)
     yield from each(result_parts)
     yield Heading("5. Simultaneous transmission")
-    yield from each(simultaneous_parts) if first.groups else simultaneous_parts(first)
+    yield from (
+        each(simultaneous_parts)
+        if any(one.groups for one in results)
+        else simultaneous_parts(first)
+    )
     if plot := share_plot(results):
         yield Figure("Each radio's share of the budget, in its worst mode.", plot)
     yield Heading("6. Separation distance and maximum gain")
     yield from each(manual_parts)
     if plot := distance_plot(results):
-        yield Figure(
-            "Far-field prediction against distance, with the compliance distance marked.", plot
-        )
+        yield Figure("Prediction against distance, with the compliance distance marked.", plot)
     yield Heading("7. Warnings, interpretations and rule data")
     yield from each(_caveats)
     yield Paragraph(
@@ -107,18 +102,18 @@ def _headline(results: Sequence[Result]) -> Notice:
 
 
 def _summary(results: Sequence[Result]) -> Iterator[Block]:
-    device = results[0]._trace.device
-    distances = sorted({one.distance_m for one in device.transmitters})
-    use = [f"{device.exposure} exposure", device.body_part.replace("head-trunk", "head and trunk")]
-    use += ["fixed installation"] if device.fixed else []
-    use += ["with ground reflection"] if device.ground_reflection else []
+    device = results[0].trace.device
+    distances = sorted({one.distance_m for one in results[0].transmitters})
+    body_part = device.sources.chosen("body_part").replace("head-trunk", "head and trunk")
+    use = [f"{results[0].exposure} exposure", body_part]
+    use += (
+        one.title
+        for one in INPUTS.values()
+        if one.type == "flag" and device.sources[one.column].all()
+    )
     rows = [
         ("Device", device.name),
-        *(
-            (label, str(device.typed[key]))
-            for key, label in _IDENTITY.items()
-            if key in device.typed
-        ),
+        *((label, str(device.typed[key])) for key, label in LABELS.items() if key in device.typed),
         ("Use", ", ".join(use)),
         (
             "Separation",
@@ -143,36 +138,15 @@ def _summary(results: Sequence[Result]) -> Iterator[Block]:
 
 
 def _conclusion(result: Result) -> str:
-    text = result._trace.rule_set.wording.get(result.verdict.value, _CONCLUSIONS[result.verdict])
+    text = result.trace.rule_set.wording.get(result.verdict.value, _CONCLUSIONS[result.verdict])
     if decided := rule_text(result, result.decided_by):
         text += f" Decided by: {decided}."
     codes = dict.fromkeys(warning.code for warning in result.warnings)
     return f"{text} Warnings, in section 7: {', '.join(codes)}." if codes else text
 
 
-def _citations(result: Result) -> list[Citation]:
-    trace = result._trace
-    parts = list(map(trace.part, range(trace.evaluation.parts.total)))
-    cited = [
-        one
-        for part in parts
-        for check in part.checks
-        if check.is_complete
-        for one in check.citations
-    ]
-    cited += (part.step.citation for part in parts if part.step)
-    for index, group in enumerate(result.groups):
-        traced = GroupTrace(trace, index)
-        cited += (
-            one
-            for total in group.checks
-            for one in traced.citations(trace.rule_set.sums[total.rule])
-        )
-    return cited
-
-
 def _caveats(result: Result) -> Iterator[Block]:
-    cited = _citations(result)
+    cited = result.trace.citations()
     unverified = dict.fromkeys(
         f"{one.title or one.id} ({one.clause})" for one in cited if one.rank == UNVERIFIED_RANK
     )
@@ -185,5 +159,6 @@ def _caveats(result: Result) -> Iterator[Block]:
     if items:
         yield Bullets(items)
     stamp = result.rule_set
-    edition = f"{stamp.id}, revision {stamp.revision}, {origin_text(result._trace.rule_set)}"
-    yield Table((), [("Rule set", edition), ("SHA-256", stamp.sha256)], "ll")
+    edition = f"{stamp.id}, revision {stamp.revision}, {origin_text(result.trace.rule_set)}"
+    changes = [("Changes", lineage_text(stamp.lineage))] if stamp.lineage else []
+    yield Table((), [("Rule set", edition), *changes, ("SHA-256", stamp.sha256)], "ll")

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ...documents.model import Block, Bullets, Cell, Equations, Heading, Math, Paragraph, Table
-from ...physics import MEASURES, PREDICTION_SETTINGS, SYMBOLS
+from ...inputs.declared import MEASURES, SETTINGS
 from ...results.model import CheckResult, Result, SumResult
-from ...results.trace import CheckTrace, Trace
+from ...results.parts import CheckTrace
+from ...results.trace import Trace
 from ...rules.model import BandTable, Check, Formula, Grid, Piece, Piecewise, measure_key
 from .. import maths
 from ..rule_sets import grid_table, headed, typeset
@@ -16,7 +17,7 @@ USED_MARK = "●"
 def shown_checks(trace: Trace) -> list[CheckTrace]:
     """The checks that the exhibit's tables show: each deciding one, and each power density."""
     shown = []
-    for part in map(trace.part, range(trace.evaluation.parts.total)):
+    for part in trace.all_parts:
         named = part.named_check
         densities = (
             one for one in part.checks if one.is_complete and one.check.quantity == "power_density"
@@ -36,10 +37,15 @@ def _used(checks: Sequence[CheckTrace]) -> dict[str, dict[Piece | None, None]]:
 
 
 def standard_parts(result: Result) -> Iterator[Block]:
-    trace = result._trace
+    trace = result.trace
     rule_set = trace.rule_set
     if "standard" in rule_set.wording:
         yield Paragraph(rule_set.wording["standard"])
+    if rule_set.lineage.tighten_db:
+        yield Paragraph(
+            "The tables are as printed. Every limit, threshold and sum is applied "
+            f"{rule_set.lineage.tighten_db:g} dB more strictly, in power terms."
+        )
     applied: list[CheckResult | SumResult] = [
         one for found in result.transmitters for one in found.checks
     ]
@@ -102,40 +108,54 @@ def _grid(grid: Grid, trace: Trace, key: str) -> Table:
 
 
 def prediction_parts(results: Sequence[Result]) -> Iterator[Block]:
-    """The physics, which is the same under every rule set."""
-    yield Paragraph(
-        "Exposure is predicted in the far field, in the direction of highest gain, at the highest "
-        "power that the tune-up tolerance allows. Each band is judged at its worst frequency. This "
-        "is a calculation, not a measurement."
+    """The physics: the methods that were used, and the formulas that lead up to them."""
+    methods = (part.method for result in results for part in result.trace.all_parts)
+    openings = dict.fromkeys(
+        one.description or f"Exposure is predicted by the method “{one.citation.title}”"
+        for one in methods
+        if one
     )
+    yield Paragraph(
+        f"{'. '.join(openings) or 'The device is judged'}, at the highest power that the tune-up "
+        "tolerance allows. Each band "
+        "is judged at its worst frequency. This is a calculation, not a measurement."
+    )
+    symbols = {name: one.symbol for name, one in MEASURES.items() if one.symbol}
     formulas: dict[tuple[str, str], None] = {}
-    names: dict[str, None] = {}
+    meanings: dict[str, tuple[str, str, str]] = {}
     for result in results:
-        definitions = result._trace.rule_set.definitions
-        for key, pieces in _used(shown_checks(result._trace)).items():
-            if key != (name := definitions[key].name) and name in SYMBOLS:
-                names[name] = None
-                if name not in PREDICTION_SETTINGS:
-                    formulas |= dict.fromkeys(
-                        (name, piece.formula.text) for piece in pieces if piece
+        definitions = result.trace.rule_set.definitions
+        for key, pieces in _used(shown_checks(result.trace)).items():
+            name = definitions[key].name
+            is_of_a_method = (
+                key != name and name not in MEASURES and isinstance(definitions[key], Piecewise)
+            )
+            if not (is_of_a_method or (key == measure_key(name) and name in symbols)):
+                continue
+            meanings[name] = (
+                symbols.get(name, name),
+                definitions[key].title,
+                definitions[key].unit.symbol,
+            )
+            for formula in (piece.formula for piece in pieces if piece and name not in SETTINGS):
+                formulas[name, formula.text] = None
+                for used, one in formula.references.items():
+                    meanings.setdefault(
+                        used, (symbols.get(used, used), definitions[one.key].title, one.unit.symbol)
                     )
-    order = list(MEASURES)
+    order = list(dict.fromkeys((*MEASURES, *meanings)))
     if formulas:
         yield Equations(
             [
-                maths.equation(maths.name(SYMBOLS[name]), maths.typeset(text, SYMBOLS))
+                maths.equation(maths.name(symbols.get(name, name)), maths.typeset(text, symbols))
                 for name, text in sorted(formulas, key=lambda formula: order.index(formula[0]))
             ]
         )
-        yield _legend(
-            (SYMBOLS[name], MEASURES[name].title, MEASURES[name].unit)
-            for name in order
-            if name in names
-        )
+        yield _legend(meanings[name] for name in order if name in meanings)
 
 
 def method_parts(result: Result) -> Iterator[Block]:
-    trace = result._trace
+    trace = result.trace
     definitions = trace.rule_set.definitions
     by_check: dict[Check, list[CheckTrace]] = {}
     for traced in shown_checks(trace):

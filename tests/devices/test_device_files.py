@@ -22,7 +22,7 @@ transmitters:
 
 
 def transmitter(**keys):
-    return rfverdict.load_device(describe(**keys)).transmitters[0]
+    return rfverdict.load_device(describe(**keys)).sources
 
 
 def faults(content, name="device.yaml"):
@@ -46,7 +46,7 @@ def faults(content, name="device.yaml"):
 )
 def test_bands(text):
     found = transmitter(frequency=text)
-    assert (found.low_mhz, found.high_mhz) == (2412, 2462)
+    assert (found["lowest_frequency"], found["highest_frequency"]) == (2412, 2462)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,7 @@ def test_bands(text):
 )
 def test_powers(text, watts, tune_up):
     found = transmitter(power=text)
-    assert (found.power_w, found.tune_up_factor) == approx((watts, tune_up), 1e-5)
+    assert (found["stated_power"].item(), found["tune_up"].item()) == approx((watts, tune_up), 1e-5)
 
 
 @pytest.mark.parametrize(
@@ -75,7 +75,7 @@ def test_powers(text, watts, tune_up):
     [("20 CM", 0.2), ("8 in", 0.2032), ("6 ft", 1.8288), ("0 mm", 0), ("2 M", 2)],
 )
 def test_distances(text, metres):
-    assert transmitter(distance=text).distance_m == approx(metres)
+    assert transmitter(distance=text)["distance"] == approx(metres)
 
 
 def test_units_agree_with_pint():
@@ -120,7 +120,7 @@ def test_yaml_traps_stay_text_and_merges_work():
         )
     )
     assert [device.name, *(one.name for one in device.transmitters)] == ["NO", "802.10", "3:30"]
-    assert device.transmitters[1].power_w == 2
+    assert device.sources["stated_power"][1] == 2
 
 
 @pytest.mark.parametrize(
@@ -133,10 +133,10 @@ def test_yaml_traps_stay_text_and_merges_work():
         ({"power": "nan W"}, "not a number"),
         ({"power": "1e999 dBm"}, "physical range"),
         ({"power": "1,250 W"}, "ambiguous"),
-        ({"power": "14 dBm ± 1 dB", "tune_up": "1 dB"}, "already has"),
+        ({"power": "14 dBm ± 1 dB", "tune_up": "2 dB"}, "already has"),
         ({"eirp": "1 W"}, "exactly one"),
         ({"power": None}, "no power"),
-        ({"power": None, "field_strength": "1 V/m"}, "go together"),
+        ({"power": None, "field_strength": "1 V/m"}, '"measured_at" is missing'),
         ({"gain": None}, '"gain" is missing'),
         ({"gain": "2 dB"}, "dBi, dBd, linear"),
         ({"gain": {"antennas": ["1 dBi"]}}, "how the antennas combine"),

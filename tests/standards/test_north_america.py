@@ -400,7 +400,7 @@ def test_the_gain_together_leaves_room_for_the_other_radio():
 )
 def test_a_family_resolves_by_date(family, day, edition, mentions):
     result = rfverdict.evaluate(
-        judge("fcc@2021")._trace.device, family, as_of=date.fromisoformat(day)
+        judge("fcc@2021").trace.device, family, as_of=date.fromisoformat(day)
     )
     notes = [one.message for one in result.warnings if one.code == "transition-period"]
     assert result.rule_set.id == edition

@@ -1,7 +1,8 @@
 """SymPy expressions to NumPy functions, and comparisons that let equality pass."""
 
-from collections.abc import Callable
-from functools import reduce
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, reduce
 from typing import Any, Protocol
 from weakref import WeakKeyDictionary
 
@@ -11,6 +12,8 @@ import sympy
 from ..arrays import Array
 from ..rules.formula import OnAir, Round
 from ..rules.model import Formula, Reference, measure_key
+from ..units import NUMBER
+from .formula import parse_tree, to_sympy
 
 # A value typed at its limit must pass, although unit conversions are not exact in floating point.
 EQUAL_WITHIN = 1e-12
@@ -115,3 +118,26 @@ def _on_air(values: Values, window: Function) -> Any:
         return np.float64(1)
     share = worst_window_share(transmit, values.value(measure_key("receive_time")), window(values))
     return np.where(unscheduled, 1.0, share)
+
+
+@dataclass(frozen=True)
+class _ByName:
+    columns: Mapping[str, Array]
+
+    def scaled(self, reference: Reference) -> Array:
+        return self.columns[reference.key]
+
+    def value(self, key: str) -> Array:
+        return self.columns[key]
+
+
+@cache
+def plain_formula(text: str) -> Formula:
+    """A formula of our own whose names are plain numbers."""
+    expression = to_sympy(parse_tree(text), sympy.Symbol)
+    names = (symbol.name for symbol in expression.free_symbols)
+    return Formula(text, expression, {name: Reference(name, NUMBER, 1.0) for name in names})
+
+
+def calculated(text: str, columns: Mapping[str, Array]) -> Array:
+    return np.asarray(numpy_function(plain_formula(text))(_ByName(columns)))

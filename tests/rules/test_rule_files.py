@@ -7,11 +7,10 @@ import pytest
 from pytest import approx
 
 import rfverdict
-from support import ROOT, check_of, codes, density_w_m2, describe, edit, judge, run, write
+from support import CITED, ROOT, check_of, codes, density_w_m2, describe, edit, judge, run, write
 
 ATLANTIS = (ROOT / "tests/released/format-1/rules/atlantis/2030.yaml").read_text("utf-8")
 PATH = "rules/atlantis/2030.yaml"
-CITED = "clause: Section 9, evidence: unverified"
 
 
 def atlantis(*changes, more=""):

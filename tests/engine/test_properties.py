@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import rfverdict
-from rfverdict.engine.numeric import worst_window_share
+from rfverdict.rules.numeric import worst_window_share
 from support import ROOT, SHIPPED, judge, rules
 
 
@@ -117,7 +117,7 @@ def test_the_units_typed_do_not_change_a_result(rule_set, radio, distance_m, sit
 @pytest.mark.parametrize("rule_set", SHIPPED)
 def test_the_worst_frequency_matches_a_dense_sweep(rule_set):
     from rfverdict.arrays import quietly
-    from rfverdict.devices.sources import plain_sources
+    from rfverdict.devices.plain import plain_sources
     from rfverdict.engine.evaluation import Evaluation
 
     random = np.random.default_rng(7)

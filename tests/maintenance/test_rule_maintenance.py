@@ -50,7 +50,7 @@ def test_a_released_rule_file_cannot_change_without_its_revision_rising(rule_set
 
 
 def test_no_released_rule_set_has_gone():
-    assert sorted(released_hashes()) == SHIPPED
+    assert [one for one in sorted(released_hashes()) if "@" in one] == SHIPPED
 
 
 def test_an_editor_would_accept_the_shipped_files():
@@ -60,14 +60,9 @@ def test_an_editor_would_accept_the_shipped_files():
     }
     for schema in schemas.values():
         jsonschema.Draft202012Validator.check_schema(schema)
-    for path in [*(ROOT / "standards").rglob("*.yaml"), *EXAMPLES.glob("*.yaml")]:
-        name = (
-            "device"
-            if path.parent == EXAMPLES
-            else "rule-cases"
-            if path.parent.name == "cases"
-            else "rule-set"
-        )
+    by_folder = {"examples": "device", "cases": "rule-cases", "methods": "method"}
+    for path in [*(ROOT / "standards").glob("*/**/*.yaml"), *EXAMPLES.glob("*.yaml")]:
+        name = by_folder.get(path.parent.name, "rule-set")
         plain = json.loads(json.dumps(yaml.safe_load(path.read_text("utf-8")), default=str))
         assert list(jsonschema.Draft202012Validator(schemas[name]).iter_errors(plain)) == [], path
 

@@ -1,0 +1,112 @@
+"""The flags that describe a device, from the declared inputs, which load on first use."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ..errors import Faults, Location, quoted
+from ..escaping import printable
+from .options import Decorator, note, stacked
+
+if TYPE_CHECKING:
+    from ..inputs.model import Inputs
+
+COMMAND_LINE = Location("command line")
+
+
+def flag_of(key: str) -> str:
+    return f"--{key.replace('_', '-')}"
+
+
+class DeviceCommand(click.Command):
+    """Has a flag for each input, and takes them as further keyword arguments."""
+
+    has_input_flags = False
+
+    def get_params(self, ctx: click.Context) -> list[click.Parameter]:
+        if not self.has_input_flags:
+            from ..inputs.declared import INPUTS
+
+            self.has_input_flags = True
+            self.params += (
+                click.Option([flag_of(key)], is_flag=True, help=one.hint)
+                if one.type == "flag"
+                else click.Option([flag_of(key)], metavar="VALUE", help=one.hint)
+                for key, one in INPUTS.items()
+            )
+        return super().get_params(ctx)
+
+
+def _as_facts(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> dict[str, str]:
+    from ..inputs.values import plain_key
+
+    facts = {}
+    for name, _sign, value in (one.partition("=") for one in typed):
+        if not (name.strip() and value.strip()):
+            raise click.BadParameter("write it like coil_current=1.2A, or sensitive_place=true")
+        if plain_key(name) in facts:
+            raise click.BadParameter(f"{quoted(printable(name))} is given twice; keep one")
+        facts[plain_key(name)] = value.strip()
+    return facts
+
+
+fact_option = click.option(
+    "--fact",
+    multiple=True,
+    callback=_as_facts,
+    metavar="NAME=VALUE",
+    help="A figure or flag that a rule set asks for, such as coil_current=1.2A.",
+)
+table_options: Decorator = stacked(
+    click.option(
+        "--column",
+        multiple=True,
+        metavar="HEADER=INPUT",
+        help='For a table: what a column holds, such as "Pout=power_dbm", or "Vcc=none".',
+    ),
+    click.option("--sheet", metavar="NAME", help="For a workbook: the sheet to read."),
+    fact_option,
+)
+device_options: Decorator = stacked(
+    table_options,
+    click.option("--device", metavar="NAME", help="For a table: the one device to take."),
+)
+
+
+def given_flags(flags: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in flags.items() if value not in (None, False, (), {})}
+
+
+def typed_inputs(flags: Mapping[str, Any], asks: Inputs) -> dict[str, str]:
+    """The inputs and asked facts among the flags, by key, once each is known to be readable."""
+    from ..inputs.declared import INPUTS
+    from ..inputs.facts import fact_key
+    from ..inputs.values import read_value
+
+    known = {**INPUTS, **asks}
+    stated = {
+        **given_flags(flags),
+        **{fact_key(name): text for name, text in flags.get("fact", {}).items()},
+    }
+    typed = {
+        key: "true" if value is True else value for key, value in stated.items() if key in known
+    }
+    faults = Faults()
+    for key, text in typed.items():
+        with faults.collecting(
+            COMMAND_LINE, flag_of(key) if key in INPUTS else known[key].in_file[-1]
+        ):
+            read_value(known[key], text)
+    faults.raise_any()
+    return typed
+
+
+def warn_of_unused_facts(flags: Mapping[str, Any], asks: Inputs) -> None:
+    """For commands whose output has no place for the warning."""
+    from ..inputs.facts import fact_key, unasked_message
+
+    for name in (name for name in flags["fact"] if fact_key(name) not in asks):
+        note(f"warning: {unasked_message(name, asks)}")

@@ -1,0 +1,177 @@
+"""Compliance distances: beyond which the predicted exposure stays within the limits.
+
+Where the form of a limit proves a power law, it is judged very far away and scaled back. Any other
+curve may step up, so its outermost crossing is searched for.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, quietly
+from ..rules.model import DISTANCE
+from .curves import (
+    FAR_AWAY_M,
+    FARTHEST_M,
+    NEAREST_M,
+    SCANNED_DISTANCES,
+    beside,
+    from_db,
+    group_curve,
+    own_edges_m,
+    source_curve,
+    to_db,
+)
+from .evaluation import Evaluation, Together
+from .falloff import falloff_of
+from .search import Trial, boundary
+from .structure import structure_of
+
+
+@dataclass(frozen=True)
+class Distances:
+    """NaN where no prediction applies or none is met. `bound` is the id of the rule that set it."""
+
+    distance_m: Array
+    bound: Array
+
+
+class ComplianceDistances:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self._falloff = falloff_of(evaluation.rule_set)
+        self._far = evaluation.checker.at_distance(FAR_AWAY_M)
+        self._scaled = [one for one in self._falloff.limits if one.id in self._falloff.exponents]
+        self._searched = [one for one in self._falloff.limits if one.id in self._falloff.searched]
+
+    def _scaled_back_m(self, rule_id: str, far_ratio: Array) -> Array:
+        return np.asarray(FAR_AWAY_M * far_ratio ** (1 / self._falloff.exponents[rule_id]))
+
+    @cached_property
+    @quietly
+    def _of_part_m(self) -> Array:
+        """For the power laws alone; -1 where none applies."""
+        farthest_m = np.full(self._evaluation.parts.total, -1.0)
+        for check in self._scaled:
+            if (outcome := self._far.outcome(check)).may_apply.any():
+                needed_m = self._scaled_back_m(check.id, outcome.ratio)
+                np.maximum(farthest_m, needed_m, out=farthest_m, where=outcome.may_apply)
+        return farthest_m
+
+    @cached_property
+    def _crossings(self) -> Distances:
+        evaluation = self._evaluation
+        rows = np.arange(evaluation.sources.count)
+        return _outermost(
+            evaluation, source_curve(evaluation, self._searched), len(rows), rows, rows
+        )
+
+    @quietly
+    def source_distance_m(self) -> Array:
+        evaluation, of_part_m = self._evaluation, self._of_part_m
+        if self._searched:
+            of_part_m = np.maximum(of_part_m, evaluation.parts.spread(self._crossings.distance_m))
+        return evaluation.of_sources(
+            np.maximum, np.where(evaluation.covered & (of_part_m >= 0), of_part_m, np.nan)
+        )
+
+    @cached_property
+    @quietly
+    def of_sources(self) -> Distances:
+        bound = np.full(len(self._of_part_m), None)
+        for check in reversed(self._scaled):
+            needed_m = self._scaled_back_m(check.id, self._far.outcome(check).ratio)
+            bound[np.isclose(needed_m, self._of_part_m, rtol=1e-12, atol=0)] = check.id
+        bound = bound[self._evaluation.parts.worst(np.nan_to_num(self._of_part_m, nan=np.inf))]
+        distance_m = self.source_distance_m()
+        if self._searched:
+            bound = np.where(self._crossings.distance_m == distance_m, self._crossings.bound, bound)
+        return Distances(distance_m, np.where(distance_m > 0, bound, np.array(None)))
+
+    @cached_property
+    @quietly
+    def of_groups(self) -> Distances:
+        """For the sums alone; a member can need more distance than its group's sums do."""
+        evaluation, count = self._evaluation, self._evaluation.groups.count
+        distance_m, bound = np.full(count, -1.0), np.full(count, None)
+        if together := evaluation.together:
+            for needed in self._of_sums(together):
+                is_farther = needed.distance_m > np.maximum(distance_m, 0) * (1 + 1e-12)
+                bound = np.where(is_farther, needed.bound, bound)
+                distance_m = np.maximum(distance_m, needed.distance_m)
+        return Distances(np.where(distance_m >= 0, distance_m, np.nan), bound)
+
+    def _of_sums(self, together: Together) -> Iterator[Distances]:
+        evaluation, falloff = self._evaluation, self._falloff
+        far = (
+            self._far
+            if together.members is evaluation
+            else together.members.checker.at_distance(FAR_AWAY_M)
+        )
+        for total in (one for one in falloff.sums if one.id in falloff.exponents):
+            judged = together.adder.judge(far, total, only=falloff.predictions)
+            needed_m = self._scaled_back_m(
+                total.id, np.where(judged.complete, judged.outcome.ratio, np.nan)
+            )
+            yield Distances(
+                np.where(judged.outcome.may_apply, needed_m, -1), np.array(total.id, dtype=object)
+            )
+        if searched := [one for one in falloff.sums if one.id in falloff.searched]:
+            rows, group_of_row, _ = evaluation.groups.separated(np.arange(together.count))
+            yield _outermost(
+                evaluation, group_curve(evaluation, searched), together.count, rows, group_of_row
+            )
+
+    @quietly
+    def standing_alone_m(self) -> Array:
+        """For each source, with the sums of a group in which its radio is the only one."""
+        evaluation, distance_m = self._evaluation, self.source_distance_m()
+        if not evaluation.rule_set.judges_lone_radios:
+            return distance_m
+        of_lone_m = np.where(evaluation.groups.sizes == 1, self.of_groups.distance_m, 0)
+        of_sums_m = of_lone_m[evaluation.worst_group]
+        return np.asarray(np.maximum(distance_m, of_sums_m))
+
+    @quietly
+    def applies_at_stated_distance(self) -> Array:
+        applies = np.asarray(False)
+        for check in self._falloff.limits:
+            applies = applies | ~np.isnan(self._evaluation.checker.outcome(check).ratio)
+        return self._evaluation.of_sources(np.logical_and, np.asarray(applies))
+
+
+def _outermost(
+    evaluation: Evaluation, trial: Trial, count: int, rows: Array, question_of_row: Array
+) -> Distances:
+    """-1 where no limit applies anywhere, and 0 where none is ever exceeded."""
+    edges_m = beside(np.array(structure_of(evaluation.rule_set).edges(DISTANCE))).ravel()
+    scan_m = np.concatenate(
+        (np.geomspace(NEAREST_M, FARTHEST_M, SCANNED_DISTANCES), edges_m, [FAR_AWAY_M])
+    )
+    own_m = own_edges_m(evaluation)[rows]
+    question = np.concatenate(
+        (np.repeat(np.arange(count), len(scan_m)), np.repeat(question_of_row, own_m.shape[1]))
+    )
+    tried_m = np.concatenate((np.tile(scan_m, count), np.minimum(own_m.ravel(), FAR_AWAY_M)))
+    tried = trial(question, to_db(tried_m))
+    bad_m, good_m = np.zeros(count), np.full(count, np.inf)
+    np.maximum.at(bad_m, question[~tried.passes], tried_m[~tried.passes])
+    beyond = tried_m > bad_m[question]
+    np.minimum.at(good_m, question[beyond], tried_m[beyond])
+    applies = np.bincount(question, tried.ratio != 0, count) > 0
+    found = Distances(
+        np.where(bad_m > 0, np.nan, np.where(applies, 0.0, -1.0)), np.full(count, None)
+    )
+    if len(asked := np.flatnonzero((bad_m > 0) & (good_m < np.inf))):
+        start_db = to_db(good_m[asked])
+        good_db, bad_db = boundary(
+            lambda questions, at_db: trial(asked[questions], at_db),
+            start_db,
+            to_db(bad_m[asked]),
+            1,
+        )
+        found.distance_m[asked] = np.where(good_db == start_db, good_m[asked], from_db(good_db))
+        found.bound[asked] = trial(asked, bad_db).rule_id
+    return found

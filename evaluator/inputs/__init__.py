@@ -1,0 +1,1 @@
+"""What a device can state, from its one declaration in `standards/inputs.yaml`."""

@@ -1,0 +1,111 @@
+"""An input, and a measure: what people state, and what formulas read."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..reading.quantities import LARGEST_SI, SMALLEST_SI
+from ..units import NUMBER, Unit
+
+TOP_OF_BAND = "top-of-band"
+TOLERANCE_INCLUDED, TOLERANCE_OWED = "tolerance-included", "tolerance-owed"
+
+
+@dataclass(frozen=True)
+class Option:
+    """One value of a choice. In `says`, {} is where "not" goes."""
+
+    name: str
+    says: str
+    words: tuple[str, ...] = ()
+
+    @property
+    def flag(self) -> str:
+        return self.name.replace("-", "_")
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A further column in which tables give an input, or part of it."""
+
+    name: str
+    role: str
+    headers: str
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Input:
+    """`unit` is that of its column, and of `default`, `lowest` and `highest`."""
+
+    key: str
+    title: str
+    column: str
+    in_file: tuple[str, ...]
+    headers: str
+    help: str = ""
+    example: str = ""
+    type: str = "figure"  # or band, tolerance, choice, flag
+    level: str = "transmitter"  # or device, either
+    unit: Unit = NUMBER
+    dimensions: tuple[str, ...] = ()
+    symbol: str = ""
+    default: float = math.nan
+    lowest: float = SMALLEST_SI
+    highest: float = LARGEST_SI
+    if_outside: str = ""
+    required: bool = False
+    needs: tuple[str, ...] = ()
+    forms: tuple[str, ...] = ()  # chains, tolerance, antennas
+    formula: str = ""
+    is_output: bool = False
+    radiates: str = ""
+    is_measured: bool = False
+    has_result_column: bool = False
+    options: tuple[Option, ...] = ()
+    flag_if_given: str = ""
+    says: str = ""
+    api_names: Mapping[str, str] = field(default_factory=dict)
+    lookalikes: tuple[str, ...] = ()
+    variants: tuple[Variant, ...] = ()
+    probes: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.type not in ("choice", "flag")
+
+    @property
+    def may_be_unknown(self) -> bool:
+        return not (self.required or self.options) and math.isnan(self.default)
+
+    @property
+    def hint(self) -> str:
+        return f"{self.help}, such as {self.example}." if self.example else f"{self.help}."
+
+    @property
+    def band_columns(self) -> tuple[str, str]:
+        return f"lowest_{self.column}", f"highest_{self.column}"
+
+
+Inputs = Mapping[str, Input]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """The warning for a device with `flag`, under a rule set that leaves a measure at 1."""
+
+    flag: str
+    warning: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A column, unless it is predicted or has `cases`, of which the first that holds counts."""
+
+    title: str
+    unit: Unit
+    symbol: str = ""
+    cases: tuple[tuple[str, str], ...] = ()
+    stated_by: Input | None = None
+    setting: Setting | None = None
+    is_predicted: bool = False

@@ -1,0 +1,301 @@
+# Every figure that a device can state, declared once. The device schema, the flags, table headers,
+# API columns, the names that rule files read and lint's probes all follow from this file.
+# docs/architecture.md describes the keys.
+
+inputs:
+  frequency:
+    title: frequency
+    help: One frequency or a band
+    example: 2412-2462 MHz
+    type: band
+    unit: MHz
+    symbol: f
+    required: true
+    has_result_column: true
+    headers: "(operating |operation |channel |test |centre |center )?freq(uency|uencies)?( range| band)?|f\
+      |(low|lowest|lower|start|min) freq(uency|uencies)?|(freq(uency|uencies)?|f) (low|start|min|from)"
+    lookalikes: [frequency, freq]
+    variants:
+      frequency_high:
+        role: top-of-band
+        headers: "(high|highest|upper|stop|end|max) freq(uency|uencies)?\
+          |(freq(uency|uencies)?|f) (high|stop|end|max|to)"
+
+  distance:
+    title: separation distance
+    help: Smallest separation from a person
+    example: 20 cm
+    level: either
+    unit: m
+    symbol: R
+    lowest: 0
+    required: true
+    has_result_column: true
+    headers: (min |minimum )?(evaluation |test )?(separation|(separation )?distance)
+    lookalikes: [distance, dist, separation]
+
+  power:
+    title: conducted power as stated
+    help: Conducted power
+    example: 14 dBm
+    unit: W
+    column: stated_power
+    symbol: P_stated
+    forms: [chains, tolerance]
+    is_output: true
+    needs: [gain]
+    has_result_column: true
+    radiates: power·gain/cable_loss
+    headers: (measured |peak |average |avg )?(power|pwr)( to antenna)?
+    lookalikes: [power, pwr, chain, chains]
+    variants:
+      tune_up_power:
+        role: tolerance-included
+        headers: tune ?up (power|limit)|power (with|including|incl|inc) (tune ?up|tolerance)( tolerance)?
+      target_power:
+        role: tolerance-owed
+        headers: (target|nominal|rated|declared) power
+
+  eirp:
+    title: EIRP as stated
+    help: Radiated power over isotropic, instead of power
+    example: 17 dBm
+    unit: W
+    column: stated_eirp
+    symbol: EIRP_stated
+    forms: [tolerance]
+    is_output: true
+    headers: (peak )?(eirp|e i r p)( power)?
+    lookalikes: [eirp]
+
+  erp:
+    title: ERP as stated
+    help: Radiated power over a dipole, instead of power
+    example: 100 W
+    unit: W
+    column: stated_eirp
+    formula: erp·1.64
+    forms: [tolerance]
+    is_output: true
+    headers: (peak )?(erp|e r p)( power)?
+    lookalikes: [erp]
+
+  field_strength:
+    title: field strength
+    help: Field measured at measured_at, instead of power
+    example: 86.9 dBuV/m
+    unit: V/m
+    column: stated_eirp
+    formula: 4·π·(field_strength·measured_at)^2/377
+    forms: [tolerance]
+    is_output: true
+    needs: [measured_at]
+    lookalikes: [strength]
+
+  measured_at:
+    title: measurement distance
+    help: Distance at which field_strength was measured
+    example: 3 m
+    unit: m
+    needs: [field_strength]
+
+  tune_up:
+    title: tune-up factor
+    help: Upper tolerance of the power, in dB or %
+    example: 0.5 dB
+    type: tolerance
+    dimensions: [level, share]
+    symbol: T
+    default: 1
+    lowest: 1
+    if_outside: would lower the power; give the upper tolerance
+    has_result_column: true
+    headers: tune ?up( tolerance)?|(power )?tolerance
+    lookalikes: [tune, tuneup, tolerance]
+
+  cable_loss:
+    title: cable loss factor
+    help: Loss between transmitter and antenna
+    example: 1 dB
+    dimensions: [level]
+    symbol: L
+    default: 1
+    lowest: 1
+    if_outside: is negative; write a loss as a positive number
+    headers: (cable|feeder|feed ?line|line) loss
+    lookalikes: [loss, attenuation]
+
+  gain:
+    title: antenna gain, linear
+    help: Antenna gain in dBi, dBd or linear
+    example: 2 dBi
+    dimensions: [gain]
+    symbol: G
+    forms: [antennas]
+    has_result_column: true
+    headers: (peak |directional )?gain
+    lookalikes: [gain, antennas, beamforming]
+
+  duty_cycle:
+    title: duty cycle
+    help: Source-based duty cycle
+    example: 50 %
+    dimensions: [share]
+    symbol: D
+    default: 1
+    highest: 1
+    if_outside: must be above 0 % and at most 100 %; correct it
+    has_result_column: true
+    api_names: {duty_cycle: ""}
+    headers: duty( cycle| factor)?
+    lookalikes: [duty]
+
+  exposure:
+    title: exposure
+    help: "Exposure tier: general (default) or occupational"
+    type: choice
+    level: device
+    options:
+      general:
+        says: exposure is{} general
+        words: [public, general-public, general-population, uncontrolled]
+      occupational:
+        says: exposure is{} occupational
+        words: [controlled, worker, workers]
+    headers: exposure( tier| category| environment)?
+    lookalikes: [exposure, tier, occupational, controlled]
+
+  fixed:
+    title: fixed installation
+    help: A fixed installation
+    type: flag
+    level: device
+    default: 0
+    says: the device is{} fixed
+    lookalikes: [fixed]
+    probes: {fixed installations: {fixed: true}}
+
+  body_part:
+    title: body part
+    help: "What is exposed: head-trunk (default), limb or implant"
+    type: choice
+    level: device
+    options:
+      head-trunk: {says: "the body part is{} head or trunk"}
+      limb: {says: "the body part is{} a limb"}
+      implant: {says: "the device is{} an implant"}
+    lookalikes: [implant, limb]
+    probes: {limbs: {body_part: limb}, implants: {body_part: implant}}
+
+  ground_reflection:
+    title: with ground reflection
+    help: Apply the rule set's reflection factor
+    type: flag
+    level: device
+    default: 0
+    says: ground reflection is{} asked for
+    headers: ground reflection
+    lookalikes: [reflection]
+    probes: {ground reflection: {fixed: true, ground_reflection: true}}
+
+  transmit_time:
+    title: time transmitting in each cycle
+    help: Time transmitting in each cycle of a usage schedule
+    example: 2 min
+    in_file: [schedule, transmit]
+    unit: min
+    needs: [receive_time]
+    flag_if_given: scheduled
+    says: a schedule is{} given
+    api_names: {transmit_min: min}
+    headers: transmit time
+    lookalikes: [schedule]
+    probes: {a usage schedule: {fixed: true, transmit_time: 4 min, receive_time: 4 min}}
+
+  receive_time:
+    title: time receiving in each cycle
+    help: Time receiving in each cycle of a usage schedule
+    example: 3 min
+    in_file: [schedule, receive]
+    unit: min
+    lowest: 0
+    needs: [transmit_time]
+    api_names: {receive_min: min}
+    headers: receive time
+
+  measured_sar:
+    title: measured SAR
+    help: Highest reported SAR for the body part, over the mass (1 g or 10 g) of the rule set's limit
+    example: 0.8 W/kg
+    unit: W/kg
+    lowest: 0
+    is_measured: true
+    headers: (measured|reported) sar
+    lookalikes: [sar]
+    probes:
+      a measured SAR: {measured_sar: 1 W/kg}
+      a measured limb SAR: {body_part: limb, measured_sar: 1 W/kg}
+
+  antenna_separation:
+    title: distance between antennas
+    help: Smallest distance between the device's radiators
+    example: 2 cm
+    level: device
+    unit: m
+    lowest: 0
+    headers: antenna (separation|spacing)
+
+# Text that names the device in its exhibit.
+labels:
+  model: Model
+  fcc_id: FCC ID
+  ic_number: IC number
+  applicant: Applicant
+  report_number: Report number
+
+# What follows from the inputs under any method. A rule set may put a quantity of its own in place
+# of a setting; where it does not, a device with the flag gets the warning.
+derived:
+  usage_share:
+    title: share of time on the air
+    symbol: u
+    formula: 1
+    setting:
+      flag: scheduled
+      warning: schedule-not-credited
+      message: This rule set has no averaging over usage, so the schedule earns no credit.
+  reflection_factor:
+    title: reflection factor
+    symbol: k
+    formula: 1
+    setting:
+      flag: ground_reflection
+      warning: no-reflection-factor
+      message: This rule set has no reflection factor, so the prediction is for free space.
+  wavelength: {title: wavelength, unit: m, symbol: λ, formula: 299.792458/frequency}
+  near_field_radius: {title: reactive near-field radius, unit: m, formula: wavelength/(2·π)}
+  peak_power:
+    title: conducted power with tune-up
+    unit: W
+    symbol: P_peak
+    cases:
+      - {when: given(stated_power), formula: stated_power·tune_up}
+      - {formula: stated_eirp·tune_up·cable_loss/gain}
+  peak_eirp:
+    title: EIRP with tune-up
+    unit: W
+    symbol: EIRP_peak
+    cases:
+      - {when: given(stated_power), formula: peak_power·gain/cable_loss}
+      - {formula: stated_eirp·tune_up}
+  peak_erp: {title: ERP with tune-up, unit: W, symbol: ERP_peak, formula: peak_eirp/1.64}
+  power: {title: time-averaged conducted power, unit: W, symbol: P_avg, formula: peak_power·duty_cycle·usage_share}
+  eirp: {title: time-averaged EIRP, unit: W, symbol: EIRP, formula: peak_eirp·duty_cycle·usage_share}
+  erp: {title: time-averaged ERP, unit: W, symbol: ERP, formula: eirp/1.64}
+
+# What a method under methods/ predicts. Each has a twin, peak_NAME, for during a transmission.
+predicted:
+  power_density: {title: power density, unit: W/m2, symbol: S}
+  e_field: {title: electric field, unit: V/m, symbol: E}
+  h_field: {title: magnetic field, unit: A/m, symbol: H}
+  b_field: {title: flux density, unit: uT, symbol: B}

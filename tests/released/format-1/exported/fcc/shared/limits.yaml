@@ -1,0 +1,219 @@
+# 47 CFR 1.1310 and the device classes of 2.1091 and 2.1093. The numbers are the same in the 2013
+# and the 2020 text; clauses are cited from the 2020 text. Model-transcribed.
+format: 1
+
+include:
+  - common/shared/ground-reflection.yaml
+
+left_to_judgement:
+  - Whether exposure is occupational, which needs awareness and control (1.1310(e)(2)).
+  - Whole-body SAR. A measured SAR is compared with the peak spatial limit only.
+  - Sites shared with other licensees, and their signs and barriers (1.1307(b)).
+  - Aperture antennas and other near-field models in OET Bulletin 65.
+
+sources:
+  cfr-1.1310:
+    title: 47 CFR 1.1310, copy of the eCFR of 2026-09-23
+    address: https://github.com/robinonsay/cwht/blob/2d3c4d879e1968805a0f41c81e42945e33de2f76/docs/references/md/regulatory/47cfr-1.1310.md
+  cfr-2.1091:
+    title: 47 CFR 2.1091, copy of the eCFR of 2026-09-23
+    address: https://github.com/robinonsay/cwht/blob/2d3c4d879e1968805a0f41c81e42945e33de2f76/docs/references/md/regulatory/47cfr-2.1091.md
+  cfr-2.1093:
+    title: 47 CFR 2.1093, copy of the eCFR of 2026-09-23
+    address: https://github.com/robinonsay/cwht/blob/2d3c4d879e1968805a0f41c81e42945e33de2f76/docs/references/md/regulatory/47cfr-2.1093.md
+  oet65-b:
+    title: OET Bulletin 65, Supplement B, extracts
+    address: https://github.com/robinonsay/cwht/blob/2d3c4d879e1968805a0f41c81e42945e33de2f76/docs/references/md/regulatory/oet65-supplement-b-extracts.md
+
+inputs:
+  f: {is: frequency, unit: MHz}
+  d: {is: distance, unit: cm}
+  S: {is: power_density, unit: mW/cm2}
+  E: {is: e_field, unit: V/m}
+  H: {is: h_field, unit: A/m}
+  SAR: {is: measured_sar, unit: W/kg}
+
+conditions:
+  near_body:
+    title: used within 20 cm of a person
+    when: d < 20 or implant
+    clause: 47 CFR 2.1091(b), 2.1093(b)
+    evidence: primary
+    sources: [cfr-2.1091, cfr-2.1093]
+    interpretation: >-
+      Exactly 20 cm counts as mobile. A fixed source closer than 20 cm is treated as a portable.
+  table_1_governs:
+    title: Table 1 may be used in place of SAR
+    when: not implant and (d >= 20 or f > 6000)
+    clause: 47 CFR 1.1310(d)(2), (d)(3)
+    evidence: primary
+    sources: [cfr-1.1310]
+
+tables:
+  fcc.table-1.occupational:
+    title: Limits for occupational/controlled exposure
+    clause: 47 CFR 1.1310(e)(1), Table 1 (i)
+    evidence: primary
+    sources: [cfr-1.1310]
+    interpretation: &shared-edge >-
+      The table does not say which row owns a band edge, so the lower value counts there.
+    note: &plane-wave Below 30 MHz the density is the plane-wave equivalent.
+    when: occupational
+    over: f
+    covers: 0.3 <= f <= 100000
+    shared_edges: lower
+    columns: {E_limit: V/m, H_limit: A/m, S_limit: mW/cm2, T_avg: min}
+    rows:
+      - {band: 0.3 <= f <= 3.0,     E_limit: 614,    H_limit: 1.63,   S_limit: 100,     T_avg: 6}
+      - {band: 3.0 <= f <= 30,      E_limit: 1842/f, H_limit: 4.89/f, S_limit: 900/f^2, T_avg: 6}
+      - {band: 30 <= f <= 300,      E_limit: 61.4,   H_limit: 0.163,  S_limit: 1.0,     T_avg: 6}
+      - {band: 300 <= f <= 1500,    E_limit: "-",    H_limit: "-",    S_limit: f/300,   T_avg: 6}
+      - {band: 1500 <= f <= 100000, E_limit: "-",    H_limit: "-",    S_limit: 5,       T_avg: 6}
+
+  fcc.table-1.general:
+    title: Limits for general population/uncontrolled exposure
+    clause: 47 CFR 1.1310(e)(1), Table 1 (ii)
+    evidence: primary
+    sources: [cfr-1.1310]
+    interpretation: *shared-edge
+    note: *plane-wave
+    when: general
+    over: f
+    covers: 0.3 <= f <= 100000
+    shared_edges: lower
+    columns: {E_limit: V/m, H_limit: A/m, S_limit: mW/cm2, T_avg: min}
+    rows:
+      - {band: 0.3 <= f <= 1.34,    E_limit: 614,   H_limit: 1.63,   S_limit: 100,     T_avg: 30}
+      - {band: 1.34 <= f <= 30,     E_limit: 824/f, H_limit: 2.19/f, S_limit: 180/f^2, T_avg: 30}
+      - {band: 30 <= f <= 300,      E_limit: 27.5,  H_limit: 0.073,  S_limit: 0.2,     T_avg: 30}
+      - {band: 300 <= f <= 1500,    E_limit: "-",   H_limit: "-",    S_limit: f/1500,  T_avg: 30}
+      - {band: 1500 <= f <= 100000, E_limit: "-",   H_limit: "-",    S_limit: 1.0,     T_avg: 30}
+
+quantities:
+  SAR_limit:
+    title: peak spatial-average SAR limit
+    unit: W/kg
+    clause: 47 CFR 1.1310(b), (c)
+    evidence: primary
+    sources: [cfr-1.1310]
+    cases:
+      - {when: occupational and limb, formula: 20}
+      - {when: occupational, formula: 8}
+      - {when: limb, formula: 4}
+      - {formula: 1.6}
+  usage:
+    title: share of the averaging time on the air
+    clause: 47 CFR 2.1091(d)(2), 2.1093(d)(3), (d)(4); OET Bulletin 65, Supplement B
+    evidence: primary
+    sources: [cfr-2.1091, cfr-2.1093, oet65-b]
+    cases:
+      - {when: scheduled and (fixed or occupational) and stated(T_avg), formula: on_air(T_avg)}
+      - {formula: 1}
+
+prediction:
+  usage_share: usage
+
+checks:
+  fcc.power-density:
+    title: Power density
+    kind: limit
+    quantity: power_density
+    when: table_1_governs and stated(S_limit)
+    value: S
+    limit: S_limit
+    unit: mW/cm2
+    averaged_over: T_avg
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
+  fcc.e-field:
+    title: Electric field
+    kind: limit
+    quantity: e_field
+    when: table_1_governs and stated(E_limit)
+    value: E
+    limit: E_limit
+    unit: V/m
+    averaged_over: T_avg
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
+  fcc.h-field:
+    title: Magnetic field
+    kind: limit
+    quantity: h_field
+    when: table_1_governs and stated(H_limit)
+    value: H
+    limit: H_limit
+    unit: A/m
+    averaged_over: T_avg
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
+  fcc.measured-sar:
+    title: Measured SAR
+    kind: limit
+    quantity: sar
+    when: given(SAR) and 0.1 <= f <= 6000
+    value: SAR
+    limit: SAR_limit
+    unit: W/kg
+    clause: 47 CFR 1.1310(a) to (c)
+    evidence: primary
+    sources: [cfr-1.1310]
+    interpretation: The measured SAR is taken to be a 1 g average, or for limbs a 10 g average.
+
+sums:
+  fcc.sum.table-1:
+    title: Sum of Table 1 ratios
+    kind: limit
+    over: table_1_governs
+    terms: [fcc.power-density, fcc.e-field, fcc.h-field]
+    each_takes: highest
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
+    interpretation: >-
+      The section has no formula for several sources. Their shares of their own limits add, in
+      power terms, as 1.1307(b) adds them.
+  fcc.sum.evaluated:
+    title: Sum of SAR and Table 1 ratios
+    kind: limit
+    when_any: near_body and given(SAR)
+    terms: [fcc.measured-sar, fcc.power-density, fcc.e-field, fcc.h-field]
+    each_takes: highest
+    clause: 47 CFR 1.1310(a) to (e)
+    evidence: primary
+    sources: [cfr-1.1310]
+    interpretation: >-
+      Peak SAR values are added as if their peaks coincided. A sum above 1 therefore calls for a
+      joint evaluation and does not show that the limit is exceeded.
+
+warnings:
+  schedule-not-credited:
+    when: scheduled and general and not fixed
+    message: >-
+      The schedule earns no credit: consumer mobile and portable devices may average only over
+      their source-based duty cycle (47 CFR 2.1091(d)(2), 2.1093(d)(4)).
+    clause: 47 CFR 2.1091(d)(2)(ii), 2.1093(d)(4)
+    evidence: primary
+    sources: [cfr-2.1091, cfr-2.1093]
+
+minimum_separation:
+  distance: 20 cm
+  message: >-
+    A compliance distance under 20 cm does not clear portable use: at or below 6 GHz, use that
+    close needs an exemption or a SAR evaluation.
+  clause: 47 CFR 1.1310(d)(2), 2.1093(d)(1)
+  evidence: primary
+  sources: [cfr-1.1310, cfr-2.1093]
+
+wording:
+  compliant: The exposure from the device is within the limits of 47 CFR 1.1310.
+  exceeds: The exposure from the device is above the limits of 47 CFR 1.1310.
+  evaluation-required: >-
+    Calculation does not show compliance. The device needs a routine evaluation under
+    47 CFR 2.1091 or 2.1093.
+  user_manual: >-
+    To meet FCC RF exposure requirements, keep at least {distance} between the antenna and any
+    person.

@@ -1,0 +1,305 @@
+# Reference levels and SAR limits of Safety Code 6 (2015), which RSS-102 Issues 5 and 6 adopt.
+# None of these tables was read in the original. Model-transcribed.
+format: 1
+
+include:
+  - common/shared/ground-reflection.yaml
+
+left_to_judgement:
+  - Whether an environment is controlled.
+  - Whole-body SAR. A measured SAR is compared with the localized limit only.
+  - Absorbed and local incident power density above 6 GHz, which need measurement or simulation.
+  - Nerve stimulation close to the body, and the exemption for inductive coils.
+
+sources:
+  sc6:
+    title: Health Canada, Safety Code 6 (2015), front matter only
+    address: https://www.canada.ca/en/health-canada/services/publications/health-risks-safety/limits-human-exposure-radiofrequency-electromagnetic-energy-range-3-300.html
+  sc6-calculator-1:
+    title: An amateur-radio calculator citing Safety Code 6
+    address: https://github.com/gregweir/AntennaWorkshop
+  sc6-calculator-2:
+    title: A second amateur-radio calculator citing Safety Code 6
+    address: https://github.com/WT1W-Actual/antennacalc
+  sc6-illustration:
+    title: A radio course citing Safety Code 6
+    address: https://github.com/bradpenney/exploring_radio
+  sar-questions:
+    title: Industry Canada, questions on SAR
+    address: http://www.ic.gc.ca/eic/site/ceb-bhst.nsf/eng/h_tt00084.html
+  issue-6-article:
+    title: TÜV SÜD on RSS-102 Issue 6
+    address: https://www.tuvsud.com/en-gb/resource-centre/blogs/uk/testing-and-certification-blog/ised-canada-standard-rss-102-iss-6
+
+inputs:
+  f: {is: frequency, unit: MHz}
+  d: {is: distance, unit: cm}
+  S: {is: power_density, unit: W/m2}
+  E: {is: e_field, unit: V/m}
+  H: {is: h_field, unit: A/m}
+  E_peak: {is: peak_e_field, unit: V/m}
+  H_peak: {is: peak_h_field, unit: A/m}
+  SAR: {is: measured_sar, unit: W/kg}
+
+conditions:
+  near_body:
+    title: used within 20 cm of a person
+    when: d < 20 or implant
+    clause: RSS-102 Issue 5, 2.5.1 and 2.5.2
+    evidence: secondary
+    sources: [clause-2.5.2, exhibit-2.5.2]
+    interpretation: >-
+      The clause says "greater than 20 cm". Labs apply it to a declared minimum of exactly 20 cm,
+      and so does this rule set.
+
+tables:
+  ised.stimulation.uncontrolled:
+    title: Nerve stimulation, uncontrolled environment (instantaneous)
+    clause: Safety Code 6 (2015), Tables 3 and 4
+    evidence: unverified
+    sources: [sc6-calculator-2]
+    note: &recalled-start The levels have one source; the frequencies at which they start are recalled.
+    when: general
+    over: f
+    covers: 0.003 <= f <= 10
+    columns: {E_ns: V/m, H_ns: A/m}
+    rows:
+      - {band: 0.003 <= f <= 10, E_ns: 83, H_ns: 90}
+
+  ised.stimulation.controlled:
+    title: Nerve stimulation, controlled environment (instantaneous)
+    clause: Safety Code 6 (2015), Tables 3 and 4
+    evidence: unverified
+    sources: [sc6-calculator-2]
+    note: *recalled-start
+    when: occupational
+    over: f
+    covers: 0.003 <= f <= 10
+    columns: {E_ns: V/m, H_ns: A/m}
+    rows:
+      - {band: 0.003 <= f <= 10, E_ns: 170, H_ns: 180}
+
+  ised.levels.uncontrolled:
+    title: Reference levels, uncontrolled environment
+    clause: Safety Code 6 (2015), Tables 3 to 5
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2, sc6-illustration]
+    interpretation: &shared-edge >-
+      The table does not say which row owns a band edge, so the lower value counts there.
+    when: general
+    over: f
+    covers: 0.1 <= f <= 300000
+    shared_edges: lower
+    columns: {E_limit: V/m, H_limit: A/m, S_limit: W/m2, T_ref: min}
+    rows:
+      - {band: 0.1 <= f <= 1.1, E_limit: "-", H_limit: 0.73/f, S_limit: "-", T_ref: 6,
+         evidence: unverified, note: *recalled-start}
+      - {band: 1.1 <= f <= 10, E_limit: 87/f^0.5, H_limit: 0.73/f, S_limit: "-", T_ref: 6,
+         evidence: single}
+      - {band: 10 <= f <= 20, E_limit: 27.46, H_limit: 0.0728, S_limit: 2, T_ref: 6,
+         evidence: &fields-recalled {E_limit: unverified, H_limit: unverified}}
+      - {band: 20 <= f <= 48, E_limit: 58.07/f^0.25, H_limit: 0.1540/f^0.25,
+         S_limit: 8.944/f^0.5, T_ref: 6,
+         evidence: &h-recalled {E_limit: single, H_limit: unverified}}
+      - {band: 48 <= f <= 300, E_limit: 22.06, H_limit: 0.05852, S_limit: 1.291, T_ref: 6,
+         evidence: *h-recalled}
+      - {band: 300 <= f <= 6000, E_limit: 3.142·f^0.3417, H_limit: 0.008335·f^0.3417,
+         S_limit: 0.02619·f^0.6834, T_ref: 6, evidence: *h-recalled}
+      - {band: 6000 <= f <= 15000, E_limit: 61.4, H_limit: 0.163, S_limit: 10, T_ref: 6,
+         evidence: *fields-recalled}
+      - {band: 15000 <= f <= 150000, E_limit: 61.4, H_limit: 0.163, S_limit: 10,
+         T_ref: 616000/f^1.2, evidence: *fields-recalled}
+      - {band: 150000 <= f <= 300000, E_limit: 0.158·f^0.5, H_limit: 4.21e-4·f^0.5,
+         S_limit: 6.67e-5·f, T_ref: 616000/f^1.2, evidence: *fields-recalled}
+    known_disagreements:
+      - {band: 1.1 <= f <= 10, up_to: 820 %, reason: The E and H levels are set separately here.}
+
+  ised.levels.controlled:
+    title: Reference levels, controlled environment
+    clause: Safety Code 6 (2015), Tables 3, 4 and 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+    interpretation: *shared-edge
+    note: These are not five times the uncontrolled levels between 100 and 6000 MHz.
+    when: occupational
+    over: f
+    covers: 0.1 <= f <= 300000
+    shared_edges: lower
+    columns: {E_limit: V/m, H_limit: A/m, S_limit: W/m2, T_ref: min}
+    rows:
+      - {band: 0.1 <= f <= 1.29, E_limit: "-", H_limit: 1.6/f, S_limit: "-", T_ref: 6,
+         evidence: unverified, note: *recalled-start}
+      - {band: 1.29 <= f <= 10, E_limit: 193/f^0.5, H_limit: 1.6/f, S_limit: "-", T_ref: 6,
+         evidence: single}
+      - {band: 10 <= f <= 20, E_limit: 61.4, H_limit: 0.163, S_limit: 10, T_ref: 6,
+         evidence: *fields-recalled}
+      - {band: 20 <= f <= 48, E_limit: 129.8/f^0.25, H_limit: 0.3444/f^0.25,
+         S_limit: 44.72/f^0.5, T_ref: 6, evidence: *fields-recalled}
+      - {band: 48 <= f <= 100, E_limit: 49.33, H_limit: 0.1309, S_limit: 6.455, T_ref: 6,
+         evidence: *fields-recalled}
+      - {band: 100 <= f <= 6000, E_limit: 15.60·f^0.25, H_limit: 0.04138·f^0.25,
+         S_limit: 0.6455·f^0.5, T_ref: 6, evidence: *fields-recalled}
+      - {band: 6000 <= f <= 15000, E_limit: 137, H_limit: 0.364, S_limit: 50, T_ref: 6,
+         evidence: *fields-recalled}
+      - {band: 15000 <= f <= 150000, E_limit: 137, H_limit: 0.364, S_limit: 50,
+         T_ref: 616000/f^1.2, evidence: *fields-recalled}
+      - {band: 150000 <= f <= 300000, E_limit: 0.354·f^0.5, H_limit: 9.40e-4·f^0.5,
+         S_limit: 3.33e-4·f, T_ref: 616000/f^1.2, evidence: *fields-recalled}
+    known_steps:
+      - {at: 10, up_to: 2 %, reason: The H level goes from 1.6/f to 0.163 A/m.}
+    known_disagreements:
+      - {band: 1.29 <= f <= 10, up_to: 660 %, reason: The E and H levels are set separately here.}
+
+quantities:
+  SAR_limit:
+    title: localized SAR limit
+    unit: W/kg
+    clause: RSS-102, adopting Safety Code 6
+    evidence: primary
+    sources: [sar-questions]
+    cases:
+      - {when: occupational and limb, formula: 20}
+      - {when: occupational, formula: 8}
+      - {when: limb, formula: 4}
+      - {formula: 1.6}
+  usage:
+    title: share of the reference period on the air
+    clause: Safety Code 6 (2015), Tables 5 and 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+    cases:
+      - when: scheduled and (fixed or occupational) and stated(T_ref)
+        formula: on_air(T_ref)
+        interpretation: >-
+          Usage is averaged for fixed and controlled-use equipment only. The exemptions always take
+          source-based power.
+      - formula: 1
+
+prediction:
+  usage_share: usage
+
+checks:
+  ised.power-density:
+    title: Power density
+    kind: limit
+    quantity: power_density
+    when: not near_body and stated(S_limit)
+    value: S
+    limit: S_limit
+    unit: W/m2
+    averaged_over: T_ref
+    clause: Safety Code 6 (2015), Tables 5 and 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+  ised.e-field:
+    title: Electric field
+    kind: limit
+    quantity: e_field
+    when: not near_body and stated(E_limit)
+    value: E
+    limit: E_limit
+    unit: V/m
+    averaged_over: T_ref
+    clause: Safety Code 6 (2015), Tables 3, 5 and 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+  ised.h-field:
+    title: Magnetic field
+    kind: limit
+    quantity: h_field
+    when: not near_body and stated(H_limit)
+    value: H
+    limit: H_limit
+    unit: A/m
+    averaged_over: T_ref
+    clause: Safety Code 6 (2015), Tables 4 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+  ised.peak-e-field:
+    title: Peak electric field
+    kind: limit
+    quantity: peak_e_field
+    when: not near_body and stated(E_ns)
+    value: E_peak
+    limit: E_ns
+    unit: V/m
+    clause: Safety Code 6 (2015), Table 3
+    evidence: single
+    sources: [sc6-calculator-2]
+  ised.peak-h-field:
+    title: Peak magnetic field
+    kind: limit
+    quantity: peak_h_field
+    when: not near_body and stated(H_ns)
+    value: H_peak
+    limit: H_ns
+    unit: A/m
+    clause: Safety Code 6 (2015), Table 4
+    evidence: single
+    sources: [sc6-calculator-2]
+  ised.measured-sar:
+    title: Measured SAR
+    kind: limit
+    quantity: sar
+    when: given(SAR) and 0.1 <= f <= 6000
+    value: SAR
+    limit: SAR_limit
+    unit: W/kg
+    clause: RSS-102, adopting Safety Code 6
+    evidence: primary
+    sources: [sar-questions]
+    interpretation: The measured SAR is taken to be a 1 g average, or for limbs a 10 g average.
+
+sums:
+  ised.sum.power-density:
+    title: Sum of power density ratios
+    kind: limit
+    over: not near_body and stated(S_limit)
+    terms: [ised.power-density]
+    clause: Safety Code 6 Technical Guide; BPR-1, 8.1
+    evidence: single
+    sources: [sc6-calculator-1]
+  ised.sum.thermal:
+    title: Sum of thermal ratios
+    kind: limit
+    over: not near_body and stated(H_limit)
+    terms: [ised.power-density, ised.e-field, ised.h-field]
+    each_takes: highest
+    clause: Safety Code 6 Technical Guide; BPR-1, 8.1
+    evidence: single
+    sources: [sc6-calculator-1]
+    interpretation: Each source adds the highest of its density ratio and its squared field ratios.
+  ised.sum.peak-e-field:
+    title: Sum of peak electric field ratios
+    kind: limit
+    over: not near_body and stated(E_ns)
+    terms: [ised.peak-e-field]
+    adding: linear
+    clause: Safety Code 6 (2015), notes to Tables 3 and 4
+    evidence: unverified
+  ised.sum.peak-h-field:
+    title: Sum of peak magnetic field ratios
+    kind: limit
+    over: not near_body and stated(H_ns)
+    terms: [ised.peak-h-field]
+    adding: linear
+    clause: Safety Code 6 (2015), notes to Tables 3 and 4
+    evidence: unverified
+
+warnings:
+  schedule-not-credited:
+    when: scheduled and general and not fixed
+    message: >-
+      The schedule earns no credit: a consumer device is judged on its source-based duty cycle.
+    clause: RSS-102 Issue 5, 2.5.2
+    evidence: secondary
+    sources: [clause-2.5.2, exhibit-2.5.2]
+
+minimum_separation:
+  distance: 20 cm
+  message: >-
+    A compliance distance under 20 cm does not clear portable use: use that close needs an
+    exemption, or a SAR or power density evaluation.
+  clause: RSS-102 Issue 5, 2.5.1
+  evidence: secondary
+  sources: [clause-2.5.2, exhibit-2.5.2]
