@@ -73,6 +73,8 @@ def _numbers(meaning: _Meaning, typed: ArrayLike) -> Array:
     declared = meaning.declared
     try:
         numbers = np.asarray(typed, dtype=float)
+        if isinstance(typed, np.ma.MaskedArray):
+            numbers = np.where(np.ma.getmaskarray(typed), np.nan, numbers)
     except (TypeError, ValueError):
         raise RfverdictError("must hold numbers only") from None
     values = in_column_unit(declared, numbers, meaning.unit)
@@ -88,6 +90,8 @@ def _numbers(meaning: _Meaning, typed: ArrayLike) -> Array:
 
 def _words(declared: Input, typed: ArrayLike) -> Array:
     words = np.asarray(typed)
+    if isinstance(typed, np.ma.MaskedArray):
+        words = np.where(np.ma.getmaskarray(typed), "None", words.astype(str))
     if words.dtype == bool and not declared.options:
         return words.astype(float)
     if words.dtype.kind != "U":

@@ -1,17 +1,20 @@
 """Checks, each judged at the worst frequency of every band."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array, both, either
-from ..rules.model import Check, Condition
+from ..devices.sources import Sources
+from ..rules.model import Check, Comparison, Condition
 from ..rules.numeric import is_within
 from .bands import Pieces
 from .falloff import falloff_of
 from .frame import SAMPLES_IN_A_SWEEP, Frame
 
 _ZOOMS = 6  # each narrows the search sixteenfold
+_HALVINGS = 32
 _ONE, _NAN = np.asarray(1.0), np.asarray(np.nan)
 
 
@@ -136,6 +139,27 @@ def _with_worst_inner_frequency(frame: Frame, check: Check, excluded: Array) -> 
         worst = np.broadcast_to(ratio, tried.shape).argmax(axis=0)  # NaN counts as the worst
         low = tried[np.maximum(worst - 1, 0), columns]
         high = tried[np.minimum(worst + 1, len(steps) - 1), columns]
-    inner = frame.frequency_mhz[0].copy()
-    inner[rows] = tried[worst, columns]
+    ends_mhz = frame.frequency_mhz[:2, rows]
+    found = np.vstack((tried[worst, columns], *_beside_switches(frame, check, sources, ends_mhz)))
+    inner = np.tile(frame.frequency_mhz[0], (len(found), 1))
+    inner[:, rows] = found
     return Frame(frame.rule_set, frame.sources, np.vstack((frame.frequency_mhz, inner)))
+
+
+def _beside_switches(
+    frame: Frame, check: Check, sources: Sources, ends_mhz: Array
+) -> Iterator[Array]:
+    """Either side of each frequency at which a case begins, since it may be too narrow to hit."""
+    for comparison in frame.structure.moving_comparisons(check.value, check.limit):
+
+        def holds(at_mhz: Array, test: Comparison = comparison) -> Array:
+            return Frame(frame.rule_set, sources, at_mhz[np.newaxis]).throughout(test)
+
+        low, high = ends_mhz
+        at_low = holds(low)
+        if (switches := at_low != holds(high)).any():
+            for _ in range(_HALVINGS):
+                middle = np.sqrt(low * high)
+                is_before = holds(middle) == at_low
+                low, high = np.where(is_before, middle, low), np.where(is_before, high, middle)
+            yield from (np.where(switches, side, ends_mhz[0]) for side in (low, high))

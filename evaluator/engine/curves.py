@@ -21,6 +21,7 @@ from .sums import Adder
 FAR_AWAY_M = 1e7
 NEAREST_M, FARTHEST_M = 1e-4, 1e5
 SCANNED_DISTANCES = 181
+FINELY_SCANNED_DISTANCES = 1081  # 2 % apart, for curves of unknown shape
 _HALVINGS = 48
 
 

@@ -15,8 +15,8 @@ from ..rules.model import DISTANCE
 from .curves import (
     FAR_AWAY_M,
     FARTHEST_M,
+    FINELY_SCANNED_DISTANCES,
     NEAREST_M,
-    SCANNED_DISTANCES,
     beside,
     from_db,
     group_curve,
@@ -148,9 +148,10 @@ def _outermost(
     """-1 where no limit applies anywhere, and 0 where none is ever exceeded."""
     edges_m = beside(np.array(structure_of(evaluation.rule_set).edges(DISTANCE))).ravel()
     scan_m = np.concatenate(
-        (np.geomspace(NEAREST_M, FARTHEST_M, SCANNED_DISTANCES), edges_m, [FAR_AWAY_M])
+        (np.geomspace(NEAREST_M, FARTHEST_M, FINELY_SCANNED_DISTANCES), edges_m, [FAR_AWAY_M])
     )
-    own_m = own_edges_m(evaluation)[rows]
+    stated_m = np.maximum(evaluation.sources.full("distance"), NEAREST_M)
+    own_m = np.column_stack((own_edges_m(evaluation), stated_m))[rows]
     question = np.concatenate(
         (np.repeat(np.arange(count), len(scan_m)), np.repeat(question_of_row, own_m.shape[1]))
     )

@@ -87,7 +87,22 @@ def decide(steps: Sequence[Step], subject: Subject) -> Decision:
         undecided[rows] = False
         decision.verdict[rows], decision.step[rows] = step.verdict.rank, index
         _name_rule(decision, rows, subject, *_candidates(step, steps[:index]))
+        if step.verdict.passes and (is_open := _is_open(steps[:index], subject)).any():
+            held = rows[np.broadcast_to(is_open, subject.count)[rows]]
+            decision.withdraw(held)
+            decision.verdict[held], decision.step[held] = steps[-1].verdict.rank, len(steps) - 1
     return decision
+
+
+def _is_open(earlier: Sequence[Step], subject: Subject) -> Array:
+    """Where a step might have failed, had its rules had a ratio. The last guard stands for it."""
+    is_open = np.asarray(False)
+    for step in (one for one in earlier if one.test == "if_any_fails"):
+        if (reached := subject.possibly(step.when)).any():
+            for one in map(subject.outcome, step.checks):
+                if one.may_apply.any():
+                    is_open = either(is_open, reached & one.may_apply & ~(one.passed | one.failed))
+    return is_open
 
 
 def _test_is_met(test: str, outcomes: list[Outcome]) -> Array:

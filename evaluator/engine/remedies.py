@@ -8,13 +8,30 @@ from ..arrays import Array, quietly
 from ..devices.sources import Sources
 from ..inputs.declared import INPUTS
 from ..rules.model import DISTANCE
-from .curves import FARTHEST_M, NEAREST_M, SCANNED_DISTANCES, beside, from_db, own_edges_m, to_db
+from .curves import (
+    FARTHEST_M,
+    FINELY_SCANNED_DISTANCES,
+    NEAREST_M,
+    SCANNED_DISTANCES,
+    beside,
+    from_db,
+    own_edges_m,
+    to_db,
+)
 from .evaluation import Evaluation
 from .falloff import falloff_of
-from .search import Answers, Trial, Tried, alone, boundary, highest, in_batches, summarised
+from .search import (
+    NEARLY_AT_LIMIT,
+    Answers,
+    Trial,
+    Tried,
+    alone,
+    boundary,
+    highest,
+    in_batches,
+    summarised,
+)
 from .structure import structure_of
-
-_NEARLY_AT_LIMIT = 0.9  # leaves room for rules that round before they compare
 
 
 def with_power(sources: Sources, change_db: Array) -> Sources:
@@ -89,7 +106,11 @@ def smallest_distance_m(evaluation: Evaluation) -> tuple[float, str | None] | No
         edges_m = np.union1d(beside(edges_m), own_edges_m(evaluation))
         edges_m = edges_m[edges_m < FARTHEST_M]
     scan_m = np.union1d(
-        np.geomspace(start_m, max(FARTHEST_M, start_m), SCANNED_DISTANCES),
+        np.geomspace(
+            start_m,
+            max(FARTHEST_M, start_m),
+            FINELY_SCANNED_DISTANCES if may_step_up else SCANNED_DISTANCES,
+        ),
         edges_m[edges_m > start_m],
     )
     trial = _whole_device(
@@ -104,7 +125,7 @@ def smallest_distance_m(evaluation: Evaluation) -> tuple[float, str | None] | No
     good_db, bad_db = boundary(trial, scan_db[[first]], scan_db[[max(first - 1, 0)]], sources.count)
     sides = trial(np.zeros(2), np.concatenate((good_db, bad_db)))
     # With no limit nearly reached on the passing side, a change of regime set the distance.
-    bound = sides.rule_id[0 if sides.ratio[0] > _NEARLY_AT_LIMIT else 1]
+    bound = sides.rule_id[0 if sides.ratio[0] > NEARLY_AT_LIMIT else 1]
     on_scan = good_db[0] == scan_db[first]
     return float(scan_m[first] if on_scan else from_db(good_db[0])), bound
 

@@ -16,6 +16,8 @@ from .procedure import rule_ids
 
 PRECISION_DB = 1e-5
 SEARCH_SPAN_DB = 150
+NEARLY_AT_LIMIT = 0.9  # leaves room for rules that round before they compare
+_JUST_FAILED = 1.001
 _ROWS_IN_A_ROUND = 4096
 _ROWS_AT_ONCE = 400_000
 
@@ -90,13 +92,19 @@ def highest(trial: Trial, top_db: Array, rows_a_trial: int = 1) -> Answers:
     if len(asked):
         asked = asked[trial(asked, top_db[asked] - SEARCH_SPAN_DB).passes]
     if len(asked):
-        found_db, _ = boundary(
+        found_db, failed_db = boundary(
             lambda questions, settings: trial(asked[questions], settings),
             top_db[asked] - SEARCH_SPAN_DB,
             top_db[asked],
             rows_a_trial,
         )
-        answers.value[asked], answers.bound[asked] = found_db, trial(asked, found_db).rule_id
+        found = trial(asked, found_db)
+        answers.value[asked], answers.bound[asked] = found_db, found.rule_id
+        # A rule that only ever fails a device is not seen from the passing side.
+        if (is_slack := found.ratio < NEARLY_AT_LIMIT).any():
+            failed = trial(asked, failed_db)
+            binds = is_slack & (failed.ratio > 1) & (failed.ratio < _JUST_FAILED)
+            answers.bound[asked[binds]] = failed.rule_id[binds]
     return answers
 
 

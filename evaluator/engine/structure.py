@@ -130,6 +130,23 @@ class Structure(Analysis):
                 return True
         return False
 
+    def moving_comparisons(self, *formulas: Formula) -> list[Comparison]:
+        """Those in the cases behind the formulas that switch at a frequency of the source's own."""
+        definitions = (self._definitions[key] for key in sorted(self.inputs_of(*formulas)))
+        pieces = (
+            piece for one in definitions if isinstance(one, Piecewise) for piece in one.pieces
+        )
+        return list(dict.fromkeys(one for piece in pieces for one in self._moving(piece.when.test)))
+
+    def _moving(self, test: Test) -> list[Comparison]:
+        return [
+            one
+            for one in leaves(test)
+            if isinstance(one, Comparison)
+            and not threshold(one, FREQUENCY)
+            and FREQUENCY in self.inputs_of(one.left, one.right)
+        ]
+
     def needs_search(self, subject: Check | Comparison, scheduled: bool) -> tuple[bool, ...]:
         """For each span between edges: whether the worst frequency may lie inside it."""
         if (subject, scheduled) not in self._unknown_pieces:
@@ -178,10 +195,8 @@ class Structure(Analysis):
 
     def _piecewise_shape(self, definition: Piecewise, at_mhz: float, scheduled: bool) -> Shape:
         pieces = [piece for piece in definition.pieces if _may_hold(piece.when.test, at_mhz)]
-        for leaf in (leaf for piece in pieces for leaf in leaves(piece.when.test)):
-            moves = isinstance(leaf, Comparison) and not threshold(leaf, FREQUENCY)
-            if moves and FREQUENCY in self.inputs_of(*formulas_in(leaf)):
-                return Shape.UNKNOWN
+        if any(self._moving(piece.when.test) for piece in pieces):
+            return Shape.UNKNOWN
         # Where two tables apply the lower counts, and the lower of two curves has its minimum
         # at an end just as each of them has.
         shapes = {self._formula_shape(piece.formula, at_mhz, scheduled) for piece in pieces}

@@ -71,11 +71,15 @@ class CheckTrace:
             return f"needs {' and '.join(missing)}"
         if unmet := self.part.unmet(self.check.when):
             return f"holds for part of the band only ({unmet[0].text})"
-        if not math.isfinite(self.value):
+        if not 0 <= self.value < math.inf:
             predicted = PREDICTED_KEYS.intersection(self.point.keys_used([self.check.value]))
             if predicted and math.isnan(self.value):
                 return "has no prediction here from a method that these rules accept"
-            return "has no finite value at this distance"
+            return (
+                "has a value below zero"
+                if self.value < 0
+                else "has no finite value at this distance"
+            )
         return f"has no usable limit at {self.point.frequency_mhz:g} MHz"
 
     @cached_property

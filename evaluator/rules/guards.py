@@ -1,6 +1,7 @@
-"""A step that would fail a device, had a fact been given, must not be passed over in silence.
+"""A step that might have failed a device must not be passed over in silence.
 
-So a guard goes in ahead of the next step that passes, and withholds the verdict.
+For want of a fact, a guard ahead of the next step that passes withholds the verdict. For any other
+cause, a last guard takes the place of the pass.
 """
 
 from collections.abc import Iterator, Sequence
@@ -10,9 +11,10 @@ import sympy
 
 from ..verdicts import Verdict
 from .analysis import Analysis
-from .conditions import formulas_in, joined
+from .conditions import formulas_in, joined, negated
 from .inventory import formulas_of_rule
 from .model import (
+    ALWAYS,
     Check,
     Column,
     Condition,
@@ -27,16 +29,14 @@ from .model import (
 
 
 def with_guards(rule_set: RuleSet) -> RuleSet:
-    if not rule_set.asks:
-        return rule_set
     return replace(
         rule_set,
-        procedure=tuple(_guarded(rule_set.procedure, rule_set)),
-        group_procedure=tuple(_guarded(rule_set.group_procedure, rule_set)),
+        procedure=tuple(_guarded(rule_set.procedure, rule_set, "open-limit")),
+        group_procedure=tuple(_guarded(rule_set.group_procedure, rule_set, "open-sum")),
     )
 
 
-def _guarded(steps: Sequence[Step], rule_set: RuleSet) -> Iterator[Step]:
+def _guarded(steps: Sequence[Step], rule_set: RuleSet, last_id: str) -> Iterator[Step]:
     waiting: list[Step] = []
     for step in steps:
         if step.verdict.passes:
@@ -46,9 +46,24 @@ def _guarded(steps: Sequence[Step], rule_set: RuleSet) -> Iterator[Step]:
         if step.test == "if_any_fails" and (facts := _facts_behind(step, rule_set)):
             waiting.append(_guard(step, facts))
     yield from waiting
+    if failing := [one for one in steps if one.test == "if_any_fails"]:
+        yield Step(
+            replace(
+                failing[0].citation, id=f"guard.{last_id}", title="", clause="", interpretation=""
+            ),
+            Verdict.EVALUATION_REQUIRED,
+            negated(ALWAYS),
+            test="",
+            checks=(),
+            reason="A limit that comes first cannot be worked out, so no later step can pass.",
+            advice="",
+            unless_passed=failing[0].checks,
+        )
 
 
 def _facts_behind(step: Step, rule_set: RuleSet) -> list[Column]:
+    if not rule_set.asks:
+        return []
     rules: dict[str, Check | Sum] = {**rule_set.checks, **rule_set.sums}
     formulas = [*formulas_in(step.when.test)]
     for rule_id in step.checks:

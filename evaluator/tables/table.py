@@ -45,7 +45,7 @@ class TransmitterTable:
         self._check_columns()
         self._body = Body(self._sheet, self.header, reader)
         self._describe()
-        self._doubt_unasked_facts()
+        self._doubt_unasked_facts(Location(self.file, self.header.row))
 
     def _columns_of(self, declared: Input) -> list[str]:
         names = (one.name for one in fields_of(declared) if one.role != TOP_OF_BAND)
@@ -70,7 +70,7 @@ class TransmitterTable:
             )
         faults.raise_any()
 
-    def _doubt_unasked_facts(self) -> None:
+    def _doubt_unasked_facts(self, where: Location) -> None:
         names = {
             words_of(text): one
             for one in self._asks.values()
@@ -79,10 +79,14 @@ class TransmitterTable:
         for heading in (one for one in self.header.headings if not (one.field or one.is_mapped)):
             if close := get_close_matches(words_of(heading.text[:80]), names, 1, 0.7):
                 name = names[close[0]].in_file[-1]
-                self.tell(
-                    f"warning: no rule set chosen asks for {heading.label}; if it holds {name}, "
-                    f'give --column "{heading.column}={name}"'
-                )
+                remedy = f'if it holds {name}, give --column "{heading.column}={name}"'
+                if names[close[0]].key in self._fills:  # the flag would overrule it unseen
+                    raise RfverdictError(
+                        f"{heading.label} looks like the fact {name}, which --fact gives too; "
+                        f'{remedy}, or else --column "{heading.column}=none"',
+                        where,
+                    )
+                self.tell(f"warning: no rule set chosen asks for {heading.label}; {remedy}")
 
     def _describe(self) -> None:
         header = self.header

@@ -235,9 +235,10 @@ def next_steps(result: Result) -> list[str]:
             f"Lower the power before tune-up: {'; '.join(lowered)}. Set by {'; '.join(bounds)}."
         )
     if to_pass.distance_m is not None:
+        bound = rule_text(result, to_pass.distance_bound)
         steps.append(
-            f"Keep people {figures.safe_distance_text(to_pass.distance_m)} away. "
-            f"Set by {rule_text(result, to_pass.distance_bound)}."
+            f"Keep people {figures.safe_distance_text(to_pass.distance_m)} away."
+            + (f" Set by {bound}." if bound else "")
         )
     steps += to_pass.advice
     ways = [step if not at else f"Or: {step}" for at, step in enumerate(steps)]

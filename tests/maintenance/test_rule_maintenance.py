@@ -224,4 +224,5 @@ def test_show_prints_every_formula_and_rule(rule_set):
         for piece in row.cells.values()
         if piece
     ]
-    assert [text for text in (*cells, *loaded.citations, loaded.sha256) if text not in shown] == []
+    ids = (*loaded.checks, *loaded.sums, *(step.id for step in loaded.written_steps))
+    assert [text for text in (*cells, *ids, loaded.sha256) if text not in shown] == []

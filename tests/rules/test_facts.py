@@ -152,3 +152,34 @@ def test_lint_and_show_know_the_facts(lab):
     assert (
         "coil_current: Coil current" in run("rules", "show", "lab", "--rules-dir", "rules").stdout
     )
+
+
+@pytest.mark.parametrize(
+    ("value", "limit"), [("P", "10·spacing"), ("P/spacing^2", "1"), ("10", "spacing")]
+)
+@pytest.mark.parametrize("separation", [{"antenna_separation": "0 cm"}, {}])
+def test_no_pass_follows_a_limit_that_cannot_be_worked_out(value, limit, separation):
+    lab = own_rules(f"""
+extends: fcc@2021
+quantities:
+  v: {{title: v, formula: "({value})·spacing^0·P^0", CITED}}
+  w: {{title: w, formula: "({limit})·spacing^0·P^0", CITED}}
+checks: {{lab.own: {{title: Own, kind: limit, quantity: own, value: v, limit: w, CITED}}}}
+procedure: [{{id: lab.above, if_any_fails: [lab.own], verdict: exceeds, CITED}}]
+""")
+    assert judge(lab, antenna_separation="200 cm").verdict == "exempt"
+    assert judge(lab, **separation).verdict == "evaluation-required"
+
+
+def test_a_masked_fact_is_unknown(lab):
+    columns = {"frequency_mhz": 2450, "eirp_w": 1, "gain_dbi": 0, "distance_m": 0.2}
+    columns["coil_current_a"] = np.ma.array([0.1] * 3, mask=[0, 1, 0])
+    columns["sensitive_place"] = np.ma.array([False] * 3, mask=[0, 0, 1])
+    assert rfverdict.evaluate_columns(columns, lab).passed.tolist() == [True, False, False]
+
+
+def test_a_flag_never_overrules_a_column_that_looks_like_its_fact(lab):
+    write("t.csv", "Mode,Frequency (MHz),Coil curent (A)\na,2450,5\n")
+    done = run("check", "t.csv", *FLAGS[2:], *RULES, "--fact", "coil_current=0.1A")
+    assert done.exit_code == 2
+    assert '--column "C=coil_current"' in done.stderr

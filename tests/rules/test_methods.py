@@ -198,3 +198,30 @@ def test_a_bad_method_is_refused_with_its_file(lab, old, new, message):
         True,
         True,
     )
+
+
+def with_method(text):
+    write(
+        "rules/methods/odd.yaml", f"format: 1\ntitle: Odd\nclause: x\nevidence: unverified\n{text}"
+    )
+    return own_rules("extends: fcc@2021\nmethods: [odd]")
+
+
+def test_a_region_that_holds_for_a_sliver_of_the_band_is_found():
+    lab = with_method("""
+regions:
+  sliver:
+    when: 16.38·wavelength <= distance <= 16.39·wavelength
+    predicts: {power_density: 1000·eirp/(4·π·distance^2)}
+predicts: {power_density: eirp/(4·π·distance^2)}
+""")
+    result = judge(lab, frequency="2400-2480 MHz", power="200 W", distance="2 m")
+    assert (result.verdict, result.ratio) == ("exceeds", approx(200_000 / (4 * math.pi * 4) / 10))
+
+
+def test_the_compliance_distance_lies_beyond_a_narrow_peak():
+    lab = with_method(
+        "predicts: {power_density: (1 + 1000/(1 + ((distance - 7)/0.1)^2))·eirp/(4·π·distance^2)}"
+    )
+    # At 7.146 m the factor is 320.3, and 20 W gives 0.03117 W/m2.
+    assert judge(lab, power="20 W").compliance_distance_m == approx(7.146, abs=1e-3)
