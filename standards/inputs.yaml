@@ -43,7 +43,6 @@ inputs:
     symbol: P_stated
     forms: [chains, tolerance]
     is_output: true
-    needs: [gain]
     has_result_column: true
     radiates: power·gain/cable_loss
     headers: (measured |peak |average |avg )?(power|pwr)( to antenna)?
@@ -189,14 +188,17 @@ inputs:
 
   ground_reflection:
     title: with ground reflection
-    help: Apply the rule set's reflection factor
+    help: Whether to apply the rule set's reflection factor
     type: flag
     level: device
     default: 0
     says: ground reflection is{} asked for
+    flag_if_given: reflection_is_stated
     headers: ground reflection
     lookalikes: [reflection]
-    probes: {ground reflection: {fixed: true, ground_reflection: true}}
+    probes:
+      ground reflection: {fixed: true, ground_reflection: true}
+      free space: {fixed: true, ground_reflection: false}
 
   transmit_time:
     title: time transmitting in each cycle
@@ -236,6 +238,116 @@ inputs:
       a measured SAR: {measured_sar: 1 W/kg}
       a measured limb SAR: {body_part: limb, measured_sar: 1 W/kg}
 
+  measured_sar_1g:
+    title: SAR measured over 1 g
+    help: Highest reported SAR, averaged over 1 g
+    example: 1.2 W/kg
+    in_file: [measured_sar, 1 g]
+    unit: W/kg
+    lowest: 0
+    is_measured: true
+    excludes: [measured_sar]
+    if_unread: &no-mass These rules take no SAR figure with a mass, so it is not used.
+    headers: (measured|reported) (sar 1 ?g|1 ?g sar)
+
+  measured_sar_10g:
+    title: SAR measured over 10 g
+    help: Highest reported SAR, averaged over 10 g
+    example: 0.7 W/kg
+    in_file: [measured_sar, 10 g]
+    unit: W/kg
+    lowest: 0
+    is_measured: true
+    excludes: [measured_sar]
+    at_most: measured_sar_1g
+    if_unread: *no-mass
+    headers: (measured|reported) (sar 10 ?g|10 ?g sar)
+
+  measured_e_field:
+    title: electric field as measured
+    help: Electric field at full power, read at reading_distance
+    example: 5 V/m
+    in_file: [measured, e_field]
+    unit: V/m
+    symbol: E_read
+    lowest: 0
+    is_measured: true
+    is_reading: true
+    needs: [reading_distance]
+    if_unread: &no-readings These rules take no measured fields, so the readings are not used.
+    headers: measured (e|electric)( field)?( strength)?
+    probes:
+      measured fields:
+        {fixed: true, measured_e_field: 5 V/m, measured_h_field: 0.03 A/m, reading_distance: 0 m}
+
+  measured_h_field:
+    title: magnetic field as measured
+    help: Magnetic field at full power, read at reading_distance
+    example: 0.3 A/m
+    in_file: [measured, h_field]
+    unit: A/m
+    symbol: H_read
+    lowest: 0
+    is_measured: true
+    is_reading: true
+    needs: [reading_distance]
+    if_unread: *no-readings
+    headers: measured (h|magnetic)( field)?( strength)?
+
+  measured_b_field:
+    title: flux density as measured
+    help: Magnetic flux density at full power, read at reading_distance
+    example: 0.4 uT
+    in_file: [measured, b_field]
+    unit: uT
+    symbol: B_read
+    lowest: 0
+    is_measured: true
+    is_reading: true
+    needs: [reading_distance]
+    if_unread: *no-readings
+    headers: measured (b( field)?|(magnetic )?flux density)
+
+  measured_power_density:
+    title: power density as measured
+    help: Incident power density at full power, read at reading_distance
+    example: 2 W/m2
+    in_file: [measured, power_density]
+    unit: W/m2
+    symbol: S_read
+    lowest: 0
+    is_measured: true
+    is_reading: true
+    needs: [reading_distance]
+    if_unread: *no-readings
+    headers: measured (incident )?power density
+
+  reading_distance:
+    title: distance of the readings
+    help: Distance at which the measured fields were read
+    example: 15 cm
+    in_file: [measured, at]
+    unit: m
+    symbol: R_read
+    lowest: 0
+    needs_one_of: [measured_e_field, measured_h_field, measured_b_field, measured_power_density]
+    is_reading: true
+    headers: (reading|probe) distance
+
+  antenna_model:
+    title: antenna model
+    help: "The kind of antenna: full-size, or small for a coil, a small loop or a much shortened one"
+    type: choice
+    in_file: [antenna, model]
+    options:
+      undeclared: {flag: undeclared_antenna, says: "the antenna is{} undeclared"}
+      full-size: {flag: full_size_antenna, says: "the antenna is{} declared full-size", words: [fullsize]}
+      small: {flag: small_antenna, says: "the antenna is{} declared small", words: [coil, shortened]}
+    if_unread: These rules name no prediction methods, so the antenna model is not used.
+    # Under this header, laboratories list part numbers.
+    other_cells_pass: true
+    probes: {small antennas: {fixed: true, antenna_model: small}}
+
   antenna_separation:
     title: distance between antennas
     help: Smallest distance between the device's radiators
@@ -244,6 +356,10 @@ inputs:
     unit: m
     lowest: 0
     headers: antenna (separation|spacing)
+
+# The flags whose names no rule file can take. A later flag gives way to a stored file's own name.
+reserved_flags:
+  [general, occupational, fixed, ground_reflection, head_trunk, limb, implant, scheduled]
 
 # Text that names the device in its exhibit.
 labels:
@@ -274,6 +390,10 @@ derived:
       message: This rule set has no reflection factor, so the prediction is for free space.
   wavelength: {title: wavelength, unit: m, symbol: λ, formula: 299.792458/frequency}
   near_field_radius: {title: reactive near-field radius, unit: m, formula: wavelength/(2·π)}
+  band_near_field_radius:
+    title: reactive near-field radius at the lowest frequency
+    unit: m
+    formula: 299.792458/(2·π·lowest_frequency)
   peak_power:
     title: conducted power with tune-up
     unit: W
@@ -292,6 +412,34 @@ derived:
   power: {title: time-averaged conducted power, unit: W, symbol: P_avg, formula: peak_power·duty_cycle·usage_share}
   eirp: {title: time-averaged EIRP, unit: W, symbol: EIRP, formula: peak_eirp·duty_cycle·usage_share}
   erp: {title: time-averaged ERP, unit: W, symbol: ERP, formula: eirp/1.64}
+  peak_antenna_power:
+    title: power reaching the antenna, or 0 if unknown
+    unit: W
+    symbol: P_fed_peak
+    cases:
+      - {when: given(stated_power) or given(gain), formula: peak_power/cable_loss}
+      - {formula: 0}
+  antenna_power:
+    title: time-averaged power reaching the antenna, or 0 if unknown
+    unit: W
+    symbol: P_fed
+    formula: peak_antenna_power·duty_cycle·usage_share
+  nearness: {title: λ/2π over the distance, symbol: u_near, formula: near_field_radius/distance}
+  # An average over 1 g is never below that over 10 g, so it serves for both.
+  sar_over_10_g:
+    title: measured SAR for a limit over 10 g
+    unit: W/kg
+    cases:
+      - {when: given(measured_sar_10g), formula: measured_sar_10g}
+      - {when: given(measured_sar_1g), formula: measured_sar_1g}
+      - {formula: measured_sar}
+  sar_over_1_g_or_limb:
+    title: measured SAR for a limit over 1 g, or over 10 g in a limb
+    unit: W/kg
+    cases:
+      - {when: limb, formula: sar_over_10_g}
+      - {when: given(measured_sar_1g), formula: measured_sar_1g}
+      - {formula: measured_sar}
 
 # What a method under methods/ predicts. Each has a twin, peak_NAME, for during a transmission.
 predicted:

@@ -21,7 +21,7 @@ _NOT_INPUTS = ("name", "radio", "claimed", FACTS)
 
 @dataclass(frozen=True)
 class Route:
-    """One check. `status` is passed, failed, incomplete or not-applicable."""
+    """One check. `status` is passed, failed, shown, incomplete or not-applicable."""
 
     rule: Citation
     kind: str
@@ -198,11 +198,14 @@ def route(traced: CheckTrace, transmitter: Transmitter) -> Route:
         ("(value/limit)^2", f"({quotient})^2") if check.is_amplitude else ("value/limit", quotient)
     )
     steps.append(Working("ratio", "", formula_text, numbers, traced.ratio, ""))
+    status, outcome = ("passed", "passes") if traced.passed else ("failed", "fails")
+    if not traced.counts:
+        status, outcome = "shown", "is only shown, since another column decides"
     return Route(
         check.citation,
         check.kind,
-        "passed" if traced.passed else "failed",
-        f"{'passes' if traced.passed else 'fails'}: {value} {sign} {limit}",
+        status,
+        f"{outcome}: {value} {sign} {limit}",
         traced.evidence,
         point.frequency_mhz,
         _worst_frequency(traced),

@@ -62,6 +62,10 @@ def _values(result: Result, claim: Claim) -> list[float]:
         )
         ordered = sorted(fitting, key=lambda one: (one.rule != found.decided_by, one.ratio))
         return [one.limit * UNITS[one.unit].si_factor for one in ordered]
+    if claim.figure == "compliance_distance" and (needed_m := found.compliance_distance_m):
+        minimum = result.trace.rule_set.minimum_separation
+        if minimum and needed_m < minimum.distance_m:  # clears nothing, so either figure will do
+            return list(filter(None, (result.trace.predicted_distance_m(claim.row), needed_m)))
     if claim.figure in _PLAIN_FIGURES:
         value = getattr(found, _PLAIN_FIGURES[claim.figure])
         return [] if value is None else [value]
@@ -83,7 +87,7 @@ def _sums(result: Result) -> list[float]:
             one.ratio
             for found in result.transmitters
             for one in found.checks
-            if one.kind == "limit"
+            if one.kind == "limit" and one.counts
         ]
         return [max(ratios)] if ratios else list(filter(None, [result.ratio]))
     return [

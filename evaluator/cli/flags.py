@@ -12,7 +12,7 @@ from ..escaping import printable
 from .options import Decorator, note, stacked
 
 if TYPE_CHECKING:
-    from ..inputs.model import Inputs
+    from ..inputs.model import Input, Inputs
 
 COMMAND_LINE = Location("command line")
 
@@ -31,13 +31,22 @@ class DeviceCommand(click.Command):
             from ..inputs.declared import INPUTS
 
             self.has_input_flags = True
-            self.params += (
-                click.Option([flag_of(key)], is_flag=True, help=one.hint)
-                if one.type == "flag"
-                else click.Option([flag_of(key)], metavar="VALUE", help=one.hint)
-                for key, one in INPUTS.items()
-            )
+            self.params += map(_option, INPUTS.values())
         return super().get_params(ctx)
+
+
+def _option(declared: Input) -> click.Option:
+    flag = flag_of(declared.key)
+    if declared.type != "flag":
+        return click.Option([flag], metavar="VALUE", help=declared.hint)
+    if not declared.flag_if_given:
+        return click.Option([flag], is_flag=True, help=declared.hint)
+    return click.Option(
+        [f"{flag}/{flag_of(f'no_{declared.key}')}"],
+        default=None,
+        callback=lambda _, __, value: "false" if value is False else value,
+        help=declared.hint,
+    )
 
 
 def _as_facts(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> dict[str, str]:

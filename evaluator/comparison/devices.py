@@ -31,7 +31,7 @@ def worst_ratio(result: Result) -> float | None:
     for transmitter in result.transmitters:
         ratios += (
             transmitter.ratio,
-            *(one.ratio for one in transmitter.checks if one.kind == "limit"),
+            *(one.ratio for one in transmitter.checks if one.kind == "limit" and one.counts),
         )
     for group in result.groups:
         ratios += (group.ratio, *(one.ratio for one in group.checks if one.kind == "limit"))

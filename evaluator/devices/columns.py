@@ -102,6 +102,6 @@ def _words(declared: Input, typed: ArrayLike) -> Array:
         word = str(words.flat[unread.argmax()])
         rows = words == word
         unread &= ~rows
-        if not (declared.may_be_unknown and word in ("None", "nan")):
+        if not ((declared.may_be_unknown or declared.flag_if_given) and word in ("None", "nan")):
             np.copyto(values, read_value(declared, word.removesuffix(".0")).value, where=rows)
     return values

@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -21,7 +22,9 @@ from ..reading.text import read_text
 from .forms import read_node
 from .model import Device, Fact, Transmitter
 from .radios import names_and_radios, read_groups
-from .reader import Given, problems, sources_from
+from .reader import Given, excluded_message, problems, sources_from
+
+_PARENTS = {one.in_file[0] for one in INPUTS.values() if one.in_file[1:]}
 
 
 def load_device(source: str | os.PathLike[str] | Mapping[str, Any]) -> Device:
@@ -82,6 +85,8 @@ def description_from(typed: Mapping[Input, object]) -> tuple[dict[str, Any], dic
         owner = device if declared.level == "device" else transmitter
         for parent in declared.in_file[:-1]:
             owner = owner.setdefault(parent, {})
+            if not isinstance(owner, dict):
+                raise RfverdictError(excluded_message(declared, INPUTS[parent]))
         owner[declared.in_file[-1]] = value
     return device, transmitter
 
@@ -108,10 +113,10 @@ def _readings(owner: Node, level: str, faults: Faults) -> dict[str, Reading | No
     for key, declared in INPUTS.items():
         first, *inner = declared.in_file
         if declared.level in (level, "either") and first in owner:
-            if not inner:
-                readings[key] = read_node(declared, owner[first], faults)
-            elif inner[0] in owner[first]:
+            if inner and inner[0] in owner[first]:
                 readings[key] = read_node(declared, owner[first][inner[0]], faults)
+            elif not (inner or (first in _PARENTS and isinstance(owner[first].value, Mapping))):
+                readings[key] = read_node(declared, owner[first], faults)
     return readings
 
 
@@ -138,7 +143,9 @@ def _with_plain_keys(node: Node, faults: Faults, key: str = "", depth: int = 0) 
     if isinstance(node.value, Mapping):
         pairs = LinedDict()
         for typed_key, child in node.entries():
-            plain = plain_key(str(typed_key))
+            plain = re.sub(
+                r"^([0-9]+)_?(?=[a-z])", r"\1 ", plain_key(str(typed_key))
+            )  # as in "1 g"
             if plain in pairs:
                 faults.add(repeated_key_message(plain, pairs.lines.get(plain)), child.location)
             pairs[plain] = _with_plain_keys(child, faults, plain, depth + 1)

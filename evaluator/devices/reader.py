@@ -5,13 +5,13 @@ A door (file, flags, table, columns) only finds which value is which input.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
 from ..arrays import UNKNOWN_COLUMN, Array, both, either, quietly
 from ..errors import quoted
-from ..inputs.declared import INPUTS, OUTPUTS, TOLERANCE
+from ..inputs.declared import INPUTS, OUTPUTS, READINGS, TOLERANCE
 from ..inputs.model import Input, Inputs
 from ..inputs.values import Reading
 from ..rules.numeric import calculated, plain_formula
@@ -78,7 +78,11 @@ def in_column_unit(declared: Input, numbers: Array, unit: Unit) -> Array:
 
 def missing_message(declared: Input, needed_by: Input | None = None) -> str:
     cause = f", and {quoted(needed_by.key)} needs it" if needed_by else ""
-    return f"{quoted(declared.key)} is missing{cause}; add it. {declared.hint}"
+    return f"{declared.named} is missing{cause}; add it. {declared.hint}"
+
+
+def excluded_message(declared: Input, other: Input) -> str:
+    return f"{declared.named} and {other.named} are both given; keep one"
 
 
 def problems(given: Mapping[str, Given]) -> list[Problem]:
@@ -98,6 +102,20 @@ def _checks(given: Mapping[str, Given]) -> Iterator[Problem]:
         for needed in (INPUTS[name] for name in declared.needs):
             lacking = both(own.is_stated, ~is_stated(needed.key))
             yield Problem(lacking, missing_message(needed, declared), needed)
+        if declared.needs_one_of:
+            lacking = both(own.is_stated, ~reduce(either, map(is_stated, declared.needs_one_of)))
+            message = f"{declared.named} has no figure to go with it; add one of "
+            yield Problem(lacking, message + ", ".join(declared.needs_one_of), declared)
+        for other in (INPUTS[name] for name in declared.excludes):
+            rows = both(own.is_stated, is_stated(other.key))
+            yield Problem(rows, excluded_message(declared, other), declared)
+        if declared.at_most:
+            yield Problem(
+                own.value > given.get(declared.at_most, NOT_GIVEN).value,
+                f"the {declared.title} cannot be above the {INPUTS[declared.at_most].title}; "
+                "check whether they are swapped",
+                declared,
+            )
         if declared.type == "band":
             message = f"the band runs backwards; put the lower {declared.title} first"
             yield Problem(own.extra < own.value, message, declared)
@@ -110,8 +128,12 @@ def _checks(given: Mapping[str, Given]) -> Iterator[Problem]:
             )
     outputs = np.asarray(sum(is_stated(one.key).astype(np.int8) for one in OUTPUTS))
     choices = ", ".join(one.key for one in OUTPUTS)
-    for rows, count in ((outputs == 0, "no"), (outputs > 1, "more than one")):
-        yield Problem(rows, f"this transmitter has {count} power; give exactly one of {choices}")
+    has_readings = reduce(either, (is_stated(one.key) for one in READINGS))
+    message = f"power; give exactly one of {choices}"
+    yield Problem(
+        both(outputs == 0, ~has_readings), f"this transmitter has no {message}, or measured fields"
+    )
+    yield Problem(outputs > 1, f"this transmitter has more than one {message}")
 
 
 def column_value(declared: Input, given: Mapping[str, Given]) -> Array:

@@ -1,12 +1,14 @@
 """What the engine is given: columns of sources."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 
 import numpy as np
 
-from ..arrays import UNKNOWN_COLUMN, Array
+from ..arrays import UNKNOWN_COLUMN, Array, either
 from ..inputs.declared import INPUTS
+from ..inputs.model import Input
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,11 @@ class Sources:
         return isinstance(other, Sources) and all(
             np.array_equal(self.full(name), other.full(name), equal_nan=True)
             for name in {*self.columns, *other.columns}
+        )
+
+    def states_any(self, inputs: Iterable[Input]) -> Array:
+        return reduce(
+            either, (np.asarray(~np.isnan(self[one.column])) for one in inputs), np.asarray(False)
         )
 
     def full(self, name: str) -> Array:

@@ -58,11 +58,14 @@ class Checker:
         self._tiers: dict[str, Checker] = {}
         self.frame = frame
         self.segments = segments
-        self._outcomes: dict[str, Outcome] = {}
+        self._outcomes: dict[tuple[str, bool], Outcome] = {}
+        self._giving_way: dict[str, Array] = {}
         self._frames: dict[str, Frame] = {}
 
-    def at_distance(self, distance_m: float) -> "Checker":
-        return Checker(self.frame.with_column("distance", np.asarray(distance_m)), self.segments)
+    def at_distance(self, distance_m: Array | float) -> "Checker":
+        """With one distance for all, or one a part."""
+        column = self.segments.spread(np.asarray(distance_m))
+        return Checker(self.frame.with_column("distance", column), self.segments)
 
     def _frame_for(self, condition: Condition) -> Frame:
         if self._far and falloff_of(self.frame.rule_set).holds_outwards(condition):
@@ -81,13 +84,32 @@ class Checker:
 
     def frame_of(self, check: Check) -> Frame:
         """The frame the check was judged in, with any frequency that a search added."""
-        self.outcome(check)
+        self.outcome(check, even_giving_way=True)
         return self._frames.get(check.id, self.frame)
 
-    def outcome(self, check: Check) -> Outcome:
-        if check.id not in self._outcomes:
-            self._outcomes[check.id] = self._judge(check)
-        return self._outcomes[check.id]
+    def outcome(self, check: Check, even_giving_way: bool = False) -> Outcome:
+        """A check that gives way counts as one that does not apply."""
+        slot = check.id, even_giving_way and bool(check.gives_way_to)
+        if slot not in self._outcomes:
+            counts = np.asarray(slot[1] or ~self.gives_way(check))
+            self._outcomes[slot] = self._judge(check, counts)
+        return self._outcomes[slot]
+
+    def gives_way(self, check: Check) -> Array:
+        """Where another check certainly counts in its place."""
+        if check.id not in self._giving_way:
+            replaced = np.asarray(False)
+            if check.gives_way_to and (asked := self.holds(check.gives_way_when)).any():
+                for other in map(self.frame.rule_set.checks.__getitem__, check.gives_way_to):
+                    counts = both(self.holds(other.when), ~self.may_hold(other.gives_way_when))
+                    replaced = either(replaced, both(asked, counts))
+            self._giving_way[check.id] = replaced
+        return self._giving_way[check.id]
+
+    def ratio_regardless(self, check: Check) -> Array:
+        """The worst ratio in each part, whether or not the check applies."""
+        frame = _with_worst_inner_frequency(self.frame, check, np.asarray(False))
+        return self.segments.fold(np.maximum, over_band(np.maximum, ratio_in(frame, check)))
 
     def grade(self, check: Check) -> Array:
         """The rank of the weakest evidence that the check used anywhere in the band."""
@@ -105,12 +127,13 @@ class Checker:
             self._tiers[exposure] = Checker(frame, self.segments, far)
         return self._tiers[exposure]
 
-    def _judge(self, check: Check) -> Outcome:
+    def _judge(self, check: Check, counts: Array) -> Outcome:
         checker = self._as_if(check.as_if_exposure)
-        self._frames[check.id] = checker.frame
+        self._frames.setdefault(check.id, checker.frame)
         earned = np.asarray(not check.only_if_passes)
         for name in check.only_if_passes:
             earned = either(earned, self.outcome(self.frame.rule_set.checks[name]).passed)
+        earned = both(earned, counts)
         may_apply = both(earned, checker.may_hold(check.when))
         if not may_apply.any():
             return outcome_of(np.asarray(False), _NAN, check.strict)

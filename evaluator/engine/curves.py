@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..arrays import Array, quietly
-from ..rules.model import Check, Sum
+from ..rules.model import Check, RuleSet, Sum
 from ..rules.numeric import is_within
 from .bands import BESIDE_AN_EDGE
 from .checks import Checker
@@ -20,8 +20,8 @@ from .sums import Adder
 
 FAR_AWAY_M = 1e7
 NEAREST_M, FARTHEST_M = 1e-4, 1e5
-SCANNED_DISTANCES = 181
-FINELY_SCANNED_DISTANCES = 1081  # 2 % apart, for curves of unknown shape
+_SCANNED_DISTANCES = 181
+_FINELY_SCANNED_DISTANCES = 1081  # 2 % apart, for curves of unknown shape
 _HALVINGS = 48
 
 
@@ -81,6 +81,11 @@ def group_curve(evaluation: Evaluation, sums: Sequence[Sum]) -> Trial:
 
     rows, _, _ = evaluation.groups.separated(np.arange(evaluation.groups.count))
     return in_batches(trial, 4 * max(len(rows) // evaluation.groups.count, 1))
+
+
+def scan_from_m(start_m: float, rule_set: RuleSet) -> Array:
+    count = _FINELY_SCANNED_DISTANCES if falloff_of(rule_set).searched else _SCANNED_DISTANCES
+    return np.geomspace(start_m, max(FARTHEST_M, start_m), count)
 
 
 def to_db(distance_m: Array) -> Array:

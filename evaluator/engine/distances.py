@@ -6,21 +6,21 @@ curve may step up, so its outermost crossing is searched for.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
-from ..arrays import Array, quietly
-from ..rules.model import DISTANCE
+from ..arrays import Array, both, quietly
+from ..rules.model import DISTANCE, Sum
+from .close_in import close_in_distances_m, reach_m
 from .curves import (
     FAR_AWAY_M,
-    FARTHEST_M,
-    FINELY_SCANNED_DISTANCES,
     NEAREST_M,
     beside,
     from_db,
     group_curve,
     own_edges_m,
+    scan_from_m,
     source_curve,
     to_db,
 )
@@ -68,40 +68,80 @@ class ComplianceDistances:
             evaluation, source_curve(evaluation, self._searched), len(rows), rows, rows
         )
 
+    @cached_property
     @quietly
-    def source_distance_m(self) -> Array:
+    def _predicted_m(self) -> Array:
         evaluation, of_part_m = self._evaluation, self._of_part_m
         if self._searched:
             of_part_m = np.maximum(of_part_m, evaluation.parts.spread(self._crossings.distance_m))
-        return evaluation.of_sources(
-            np.maximum, np.where(evaluation.covered & (of_part_m >= 0), of_part_m, np.nan)
-        )
+        is_measured = evaluation.parts.spread(evaluation.sources.states_any(self._falloff.readings))
+        has_one = both(evaluation.covered & (of_part_m >= 0), ~is_measured)
+        return evaluation.of_sources(np.maximum, np.where(has_one, of_part_m, np.nan))
+
+    @cached_property
+    @quietly
+    def _close_in_m(self) -> dict[str, Array]:
+        return dict(close_in_distances_m(self._evaluation, self._far, self._predicted_m))
+
+    def source_distance_m(self) -> Array:
+        return reduce(np.maximum, self._close_in_m.values(), self._predicted_m)
 
     @cached_property
     @quietly
     def of_sources(self) -> Distances:
+        distance_m, bound = self.source_distance_m(), self.predicted.bound
+        for rule_id, needed_m in self._close_in_m.items():
+            bound = np.where(
+                (needed_m == distance_m) & (needed_m > self._predicted_m), rule_id, bound
+            )
+        return Distances(distance_m, np.where(distance_m > 0, bound, np.array(None)))
+
+    @cached_property
+    @quietly
+    def predicted(self) -> Distances:
+        """Where each source's prediction meets the limits, whether or not it holds there."""
         bound = np.full(len(self._of_part_m), None)
         for check in reversed(self._scaled):
             needed_m = self._scaled_back_m(check.id, self._far.outcome(check).ratio)
             bound[np.isclose(needed_m, self._of_part_m, rtol=1e-12, atol=0)] = check.id
         bound = bound[self._evaluation.parts.worst(np.nan_to_num(self._of_part_m, nan=np.inf))]
-        distance_m = self.source_distance_m()
+        distance_m = self._predicted_m
         if self._searched:
             bound = np.where(self._crossings.distance_m == distance_m, self._crossings.bound, bound)
         return Distances(distance_m, np.where(distance_m > 0, bound, np.array(None)))
 
     @cached_property
     @quietly
-    def of_groups(self) -> Distances:
+    def predicted_of_groups(self) -> Distances:
         """For the sums alone; a member can need more distance than its group's sums do."""
         evaluation, count = self._evaluation, self._evaluation.groups.count
-        distance_m, bound = np.full(count, -1.0), np.full(count, None)
+        found = Distances(np.full(count, -1.0), np.full(count, None))
         if together := evaluation.together:
-            for needed in self._of_sums(together):
-                is_farther = needed.distance_m > np.maximum(distance_m, 0) * (1 + 1e-12)
-                bound = np.where(is_farther, needed.bound, bound)
-                distance_m = np.maximum(distance_m, needed.distance_m)
-        return Distances(np.where(distance_m >= 0, distance_m, np.nan), bound)
+            found = reduce(_farther, self._of_sums(together), found)
+            is_measured = evaluation.sources.states_any(self._falloff.readings)
+            if is_measured.any():
+                found.distance_m[
+                    evaluation.groups.highest(is_measured * np.ones(evaluation.sources.count)) > 0
+                ] = -1
+        return Distances(np.where(found.distance_m >= 0, found.distance_m, np.nan), found.bound)
+
+    @cached_property
+    @quietly
+    def of_groups(self) -> Distances:
+        evaluation, falloff, found = self._evaluation, self._falloff, self.predicted_of_groups
+        if not (evaluation.together and falloff.sums_of_bounds):
+            return found
+        reaches_m = (reach_m(self._far, one.when) for one in falloff.bounds)
+        farthest_m = evaluation.of_sources(np.maximum, reduce(np.maximum, reaches_m, np.zeros(())))
+        is_out_of_reach = not (evaluation.groups.highest(farthest_m) > found.distance_m).any()
+        if is_out_of_reach and not self._searched:
+            return found
+        return _farther(found, self._of_groups_by_search(falloff.sums_of_bounds))
+
+    def _of_groups_by_search(self, sums: list[Sum]) -> Distances:
+        evaluation, count = self._evaluation, self._evaluation.groups.count
+        rows, group_of_row, _ = evaluation.groups.separated(np.arange(count))
+        return _outermost(evaluation, group_curve(evaluation, sums), count, rows, group_of_row)
 
     def _of_sums(self, together: Together) -> Iterator[Distances]:
         evaluation, falloff = self._evaluation, self._falloff
@@ -119,10 +159,7 @@ class ComplianceDistances:
                 np.where(judged.outcome.may_apply, needed_m, -1), np.array(total.id, dtype=object)
             )
         if searched := [one for one in falloff.sums if one.id in falloff.searched]:
-            rows, group_of_row, _ = evaluation.groups.separated(np.arange(together.count))
-            yield _outermost(
-                evaluation, group_curve(evaluation, searched), together.count, rows, group_of_row
-            )
+            yield self._of_groups_by_search(searched)
 
     @quietly
     def standing_alone_m(self) -> Array:
@@ -142,14 +179,19 @@ class ComplianceDistances:
         return self._evaluation.of_sources(np.logical_and, np.asarray(applies))
 
 
+def _farther(one: Distances, other: Distances) -> Distances:
+    is_farther = other.distance_m > np.maximum(one.distance_m, 0) * (1 + 1e-12)
+    return Distances(
+        np.maximum(one.distance_m, other.distance_m), np.where(is_farther, other.bound, one.bound)
+    )
+
+
 def _outermost(
     evaluation: Evaluation, trial: Trial, count: int, rows: Array, question_of_row: Array
 ) -> Distances:
     """-1 where no limit applies anywhere, and 0 where none is ever exceeded."""
     edges_m = beside(np.array(structure_of(evaluation.rule_set).edges(DISTANCE))).ravel()
-    scan_m = np.concatenate(
-        (np.geomspace(NEAREST_M, FARTHEST_M, FINELY_SCANNED_DISTANCES), edges_m, [FAR_AWAY_M])
-    )
+    scan_m = np.concatenate((scan_from_m(NEAREST_M, evaluation.rule_set), edges_m, [FAR_AWAY_M]))
     stated_m = np.maximum(evaluation.sources.full("distance"), NEAREST_M)
     own_m = np.column_stack((own_edges_m(evaluation), stated_m))[rows]
     question = np.concatenate(

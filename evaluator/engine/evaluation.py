@@ -202,11 +202,17 @@ class Evaluation:
             np.where(overrules, group.ratio, own.ratio),
         )
 
+    @cached_property
+    def worst_rank(self) -> Array:
+        """For each source, the rank of the worst verdict on it or on a group of its."""
+        own = self.by_source.verdict
+        return np.asarray(np.maximum(own, self.in_group.verdict)) if self.together else own
+
     def device_verdicts(self, device_of_source: Array) -> Array:
         """For each source, the worst verdict of the sources and groups of its device."""
         _, device = np.unique(device_of_source, return_inverse=True)
         worst = np.zeros(device.max() + 1, dtype=np.int8)
-        np.maximum.at(worst, device, np.maximum(self.alone.verdict, self.in_group.verdict))
+        np.maximum.at(worst, device, self.worst_rank)
         return np.asarray(worst[device])
 
     @quietly

@@ -2,8 +2,7 @@
 
 from functools import cached_property, lru_cache
 
-from ..rules.analysis import BY_DISTANCE, Varied
-from ..rules.conditions import leaves
+from ..rules.analysis import BY_DISTANCE, Unmeasured, Varied
 from ..rules.model import DISTANCE, Check, Comparison, Condition, RuleSet, Sum, Test, measure_key
 from .structure import structure_of, threshold
 
@@ -16,18 +15,31 @@ class Falloff:
 
     `exponents` has the checks and sums whose ratio provably goes as 1/distance^n, and that go on
     applying farther out. For the others, in `searched`, the outermost crossing must be looked for.
+    `bounds` has those that only apply close in, each with the least power by which it falls.
     """
 
     def __init__(self, rule_set: RuleSet) -> None:
         self._structure = structure_of(rule_set)
+        self.analysis = Unmeasured(rule_set.definitions)
         self._outward: dict[Test, bool] = {}
         checks = [one for one in rule_set.checks.values() if self._is_prediction(one)]
         self.predictions = frozenset(one.id for one in checks)
-        self.limits = [one for one in checks if one.kind == "limit"]
+        rates = {one: self._falls_by(one) for one in checks if one.kind == "bound"}
+        self.bounds = {check: rate for check, rate in rates.items() if rate}
+        checks = [one for one in checks if one not in self.bounds]
+        self.limits = [one for one in checks if one.kind != "term"]
         found = {one.id: self._check_exponent(one) for one in checks}
+        self.sums_of_bounds = [one for one in rule_set.sums.values() if one.kind == "bound"]
+        read = self._structure.inputs_of(*(one.value for one in rule_set.checks.values()))
+        self.readings = [
+            one.stated_by
+            for key, one in self.analysis.readings.items()
+            if key in read and one.stated_by
+        ]
         self.sums = []
         for total in rule_set.sums.values():
-            of_terms = {found[term.id] for term in total.terms if term.id in found}
+            ids = (one for term in total.terms for one in (term.id, *term.gives_way_to))
+            of_terms = {found[one] for one in ids if one in found}
             if total.kind != "limit" or not of_terms:
                 continue
             exponent = of_terms.pop() if len(of_terms) == 1 else None
@@ -51,7 +63,7 @@ class Falloff:
         return check.kind != "exemption" and DISTANCE in self._structure.inputs_of(*sides)
 
     def _ratio_degree(self, check: Check, varied: Varied) -> float | None:
-        degree = self._structure.relative_degree(check.value, check.limit, varied)
+        degree = self.analysis.relative_degree(check.value, check.limit, varied)
         return 2 * degree if degree and check.is_amplitude else degree
 
     def _check_exponent(self, check: Check) -> float | None:
@@ -59,15 +71,17 @@ class Falloff:
         return -degree if degree and degree < 0 and self.holds_outwards(check.when) else None
 
     def holds_outwards(self, condition: Condition) -> bool:
-        """Whether it holds at every greater distance, once it holds."""
         if condition.test not in self._outward:
-            degrees = (
-                self._structure.relative_degree(one.left, one.right, BY_DISTANCE)
-                for one in leaves(condition.test)
-                if isinstance(one, Comparison)
-            )
-            self._outward[condition.test] = all(one is not None and one <= 0 for one in degrees)
+            self._outward[condition.test] = self.analysis.holds_outwards(condition.test)
         return self._outward[condition.test]
+
+    def _falls_by(self, check: Check) -> float | None:
+        """For a bound that provably falls over the one stretch of distances where it applies."""
+        rate = self.analysis.falls_by(check.value)
+        is_fixed = self.analysis.degree(check.limit, BY_DISTANCE) == 0
+        if rate and is_fixed and self.analysis.outer_edges(check.when.test):
+            return 2 * rate if check.is_amplitude else rate
+        return None
 
     @cached_property
     def boundaries(self) -> list[Comparison]:
@@ -80,9 +94,8 @@ class Falloff:
                 *one.right.references.values(),
             ): one
             for test in self._structure.tests
-            for one in leaves(test)
-            if isinstance(one, Comparison)
-            and not threshold(one, DISTANCE)
+            for one in self.analysis.comparisons(test)
+            if not threshold(one, DISTANCE)
             and DISTANCE in self._structure.inputs_of(one.left, one.right)
         }
         return list(found.values())

@@ -1,18 +1,20 @@
 """Which rows of an evaluation carry which warning."""
 
 from collections.abc import Callable, Sequence
+from functools import reduce
 
 import numpy as np
 
-from ..arrays import Array, both, quietly
-from ..inputs.declared import SETTINGS
-from ..rules.inventory import formulas_of_rule
-from ..rules.model import UNVERIFIED_RANK, Check, Step, Sum
-from ..verdicts import Verdict
+from ..arrays import Array, both, either, quietly
+from ..inputs.declared import INPUTS, OUTPUTS, SETTINGS
+from ..rules.inventory import formulas_of_rule, formulas_of_rules
+from ..rules.model import UNVERIFIED_RANK, Check, RuleWarning, Step, Sum, measure_key
+from ..verdicts import VERDICTS, Verdict
 from .checks import Outcome, over_band
 from .evaluation import Evaluation, Together
 from .procedure import Decision, Subject, rules_relied_on
 from .structure import structure_of
+from .sums import candidates
 
 
 @quietly
@@ -27,17 +29,19 @@ def source_warnings(evaluation: Evaluation) -> dict[str, Array]:
             evaluation.part_subject.outcome,
         ),
         "missing-input": _lacks_an_input(evaluation),
-        **{
-            one.citation.id: evaluation.checker.may_hold(one.when) & evaluation.covered
-            for one in rule_set.warnings
-        },
     }
+    for warning in rule_set.warnings:
+        code = warning.citation.id
+        of_part[code] = either(of_part.get(code, np.asarray(False)), _warned(evaluation, warning))
     of_methods: dict[str, Array] = {}
     for method in rule_set.methods:
         for one in (*method.invalid, *method.warnings):
-            rows = both(
-                evaluation.checker.may_hold(method.chosen), evaluation.checker.may_hold(one.when)
-            )
+            rows = np.asarray(False)  # a rule set's own warning takes the place of a method's
+            if (
+                one.citation.id not in of_part
+                and (chosen := evaluation.checker.may_hold(method.chosen)).any()
+            ):
+                rows = both(chosen, evaluation.checker.may_hold(one.when))
             of_methods[one.citation.id] = rows | of_methods.get(one.citation.id, False)
     warnings = {
         code: evaluation.of_sources(np.logical_or, rows)
@@ -46,7 +50,42 @@ def source_warnings(evaluation: Evaluation) -> dict[str, Array]:
     for name, setting in SETTINGS.items():
         if name not in rule_set.prediction_settings:
             warnings.setdefault(setting.warning, sources.full(setting.flag))
+    unused = unused_inputs(evaluation).values()
+    warnings["unused-input"] = np.broadcast_to(
+        reduce(either, unused, np.asarray(False)), sources.count
+    )
     return warnings
+
+
+def _warned(evaluation: Evaluation, warning: RuleWarning) -> Array:
+    parts = both(evaluation.checker.may_hold(warning.when), evaluation.covered)
+    if not (parts.any() and (warning.verdicts or warning.if_failing_with)):
+        return parts
+    rows, rank = evaluation.of_sources(np.logical_or, parts), evaluation.worst_rank
+    if warning.verdicts:
+        rows = rows & np.array([one in warning.verdicts for one in VERDICTS]).take(rank)
+    if (flag := warning.if_failing_with) and (
+        rows := rows & (rank <= Verdict.COMPLIANT.rank)
+    ).any():
+        changed = evaluation.of(evaluation.sources.replace(**{flag: np.asarray(True)}))
+        rows = rows & (changed.worst_rank > Verdict.COMPLIANT.rank)
+    return both(parts, evaluation.parts.spread(rows))
+
+
+def unused_inputs(evaluation: Evaluation) -> dict[str, Array]:
+    """The sources that state what the rule set has no use for, by the message that says so."""
+    rule_set, sources = evaluation.rule_set, evaluation.sources
+    unused: dict[str, Array] = {}
+    for declared in (one for one in INPUTS.values() if one.if_unread):
+        if declared.options:
+            rows = both(
+                ~sources[declared.options[0].flag], np.asarray(not rule_set.names_its_methods)
+            )
+        elif (rows := sources.states_any([declared])).any():
+            read = structure_of(rule_set).inputs_of(*formulas_of_rules(rule_set))
+            rows = rows & (measure_key(declared.column) not in read)
+        unused[declared.if_unread] = rows | unused.get(declared.if_unread, False)
+    return unused
 
 
 @quietly
@@ -84,10 +123,10 @@ def sum_grade(together: Together, rule: Sum) -> Array:
     judged, checker = together.sum(rule.id), together.members.checker
     cited = (rule.citation, *rule.when.citations, *rule.when_any.citations, *rule.over.citations)
     grade = np.full(len(judged.term), max(citation.rank for citation in cited))
-    for index, term in enumerate(rule.terms):
+    for index, (term, offered) in enumerate(candidates(checker, rule)):
         taken = judged.chosen == index
         if rule.each_takes == "highest":
-            taken = ~np.isnan(checker.outcome(term).ratio)
+            taken = offered & ~np.isnan(checker.outcome(term).ratio)
         if (taken := taken & (judged.term > 0)).any():
             grade = np.maximum(grade, np.where(taken, checker.grade(term), 0))
     return together.adder.largest(grade).astype(int)
@@ -100,6 +139,10 @@ def _lacks_an_input(evaluation: Evaluation) -> Array:
         if check.kind != "term" and (may_apply := checker.outcome(check).may_apply).any():
             unknown = np.isnan(checker.frame_of(check).formula(check.value))
             if unknown.any():
+                if check.kind == "exemption":  # measured fields need no power
+                    may_apply = may_apply & evaluation.parts.spread(
+                        evaluation.sources.states_any(OUTPUTS)
+                    )
                 lacks = lacks | may_apply & checker.segments.fold(
                     np.logical_or, over_band(np.logical_or, unknown)
                 )

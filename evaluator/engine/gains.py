@@ -46,8 +46,11 @@ def maximum_gains(
     # A measurement holds for the antenna it was made with only.
     for measured in (one for one in INPUTS.values() if one.is_measured):
         top_dbi[~np.isnan(sources[measured.column]) & ~is_predicted] = np.nan
+    is_measured = sources.states_any(falloff_of(rule_set).readings)
     top_dbi[
-        np.isnan(sources["gain"]) | ~evaluation.of_sources(np.logical_and, evaluation.covered)
+        is_measured
+        | np.isnan(sources["gain"])
+        | ~evaluation.of_sources(np.logical_and, evaluation.covered)
     ] = np.nan
 
     single = highest(
@@ -71,7 +74,7 @@ def _gains_at_the_limit(evaluation: Evaluation, distances: ComplianceDistances) 
     """Where the prediction first meets a limit at the stated distance, or infinity."""
     sources, falloff = evaluation.sources, falloff_of(evaluation.rule_set)
     if falloff.is_point_source:
-        needed = distances.of_sources
+        needed = distances.predicted
         gain_dbi = 10 * np.log10(sources.full("gain"))
         at_limit_dbi = gain_dbi + 20 * np.log10(sources["distance"] / needed.distance_m)
         return Answers(np.where(np.isfinite(at_limit_dbi), at_limit_dbi, np.inf), needed.bound)

@@ -8,16 +8,7 @@ from ..arrays import Array, quietly
 from ..devices.sources import Sources
 from ..inputs.declared import INPUTS
 from ..rules.model import DISTANCE
-from .curves import (
-    FARTHEST_M,
-    FINELY_SCANNED_DISTANCES,
-    NEAREST_M,
-    SCANNED_DISTANCES,
-    beside,
-    from_db,
-    own_edges_m,
-    to_db,
-)
+from .curves import FARTHEST_M, NEAREST_M, beside, from_db, own_edges_m, scan_from_m, to_db
 from .evaluation import Evaluation
 from .falloff import falloff_of
 from .search import (
@@ -106,11 +97,7 @@ def smallest_distance_m(evaluation: Evaluation) -> tuple[float, str | None] | No
         edges_m = np.union1d(beside(edges_m), own_edges_m(evaluation))
         edges_m = edges_m[edges_m < FARTHEST_M]
     scan_m = np.union1d(
-        np.geomspace(
-            start_m,
-            max(FARTHEST_M, start_m),
-            FINELY_SCANNED_DISTANCES if may_step_up else SCANNED_DISTANCES,
-        ),
+        scan_from_m(start_m, evaluation.rule_set),
         edges_m[edges_m > start_m],
     )
     trial = _whole_device(

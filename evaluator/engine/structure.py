@@ -11,7 +11,7 @@ from typing import Any
 
 import sympy
 
-from ..rules.analysis import Analysis
+from ..rules.analysis import Analysis, is_even_power
 from ..rules.conditions import formulas_in, leaves
 from ..rules.formula import OnAir, Round
 from ..rules.model import (
@@ -38,7 +38,8 @@ class Shape(IntEnum):
     POWER_LAW = 1
     LOGARITHMIC = 2
     MONOTONE = 3
-    UNKNOWN = 4
+    CONVEX = 4  # on logarithmic axes, so that its highest value is at an end
+    UNKNOWN = 5
 
 
 def threshold(comparison: Comparison, key: str) -> tuple[float, bool] | None:
@@ -72,7 +73,7 @@ class Structure(Analysis):
     def _deciding_tests(self) -> list[Test]:
         rules = self._rule_set
         conditions: list[Condition] = [
-            *(one.when for one in rules.checks.values()),
+            *(part for one in rules.checks.values() for part in (one.when, one.gives_way_when)),
             *(one.when for one in (*rules.procedure, *rules.group_procedure)),
             *(part for one in rules.sums.values() for part in (one.when, one.when_any, one.over)),
         ]
@@ -156,10 +157,15 @@ class Structure(Analysis):
                 sides = subject.left, subject.right
             edges = self.edges_mhz or [1.0]
             middles = [edges[0] / 2, *map(_middle, edges, [*edges[1:], edges[-1] * 4])]
+            shapes = (
+                [self._formula_shape(side, at, scheduled) for side in sides] for at in middles
+            )
+            may_be_convex = isinstance(subject, Check)
             self._unknown_pieces[subject, scheduled] = tuple(
-                _product([self._formula_shape(side, at, scheduled) for side in sides])
-                is Shape.UNKNOWN
-                for at in middles
+                _product([value, limit]) is Shape.UNKNOWN
+                or limit is Shape.CONVEX
+                or (value is Shape.CONVEX and not may_be_convex)
+                for value, limit in shapes
             )
         return self._unknown_pieces[subject, scheduled]
 
@@ -201,6 +207,8 @@ class Structure(Analysis):
         # at an end just as each of them has.
         shapes = {self._formula_shape(piece.formula, at_mhz, scheduled) for piece in pieces}
         varying = shapes - {Shape.FLAT}
+        if Shape.CONVEX in varying:
+            return Shape.UNKNOWN if definition.takes_lowest else _product(list(varying))
         return max({*varying, Shape.MONOTONE} if len(varying) > 1 else shapes, default=Shape.FLAT)
 
 
@@ -222,7 +230,7 @@ def _may_hold(test: Test, at_mhz: float) -> bool:
 
 def _product(shapes: list[Shape]) -> Shape:
     varying = [shape for shape in shapes if shape is not Shape.FLAT]
-    if len(varying) <= 1 or set(varying) == {Shape.POWER_LAW}:
+    if len(varying) <= 1 or set(varying) <= {Shape.POWER_LAW, Shape.CONVEX}:
         return max(shapes)
     return Shape.UNKNOWN
 
@@ -235,7 +243,9 @@ def _combined(node: Any, shapes: list[Shape]) -> Shape:
         return _product(shapes)
     if node.is_Add and set(varying) == {Shape.LOGARITHMIC}:
         return Shape.LOGARITHMIC
-    if len(varying) > 1 or isinstance(node, OnAir):
+    if node.is_Add and set(shapes) == {Shape.POWER_LAW} and all(map(is_even_power, node.args)):
+        return Shape.CONVEX
+    if len(varying) > 1 or Shape.CONVEX in varying or isinstance(node, OnAir):
         return Shape.UNKNOWN
     if node.is_Pow and shapes[0] is Shape.FLAT:
         return Shape.POWER_LAW if shapes[1] is Shape.LOGARITHMIC else Shape.MONOTONE

@@ -1,6 +1,6 @@
 """Sums over radios that transmit together. Each radio brings its worst mode, for each sum."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,6 +19,15 @@ class SumOutcome:
     term: Array
     chosen: Array
     complete: Array
+
+
+def candidates(checker: Checker, rule: Sum) -> Iterator[tuple[Check, Array]]:
+    """The terms, and the checks that they give way to, each with the parts that may take it."""
+    yield from ((term, np.asarray(True)) for term in rule.terms)
+    for term in rule.terms:
+        for other in map(checker.frame.rule_set.checks.__getitem__, term.gives_way_to):
+            if other not in rule.terms:
+                yield other, checker.gives_way(term)
 
 
 class Adder:
@@ -72,21 +81,22 @@ class Adder:
     def _terms(
         self, checker: Checker, rule: Sum, only: Collection[str] | None
     ) -> tuple[Array, Array]:
-        """Each part's term, and the index of the check that gave it."""
+        """Each part's term, and the index of the candidate that gave it."""
         term = np.full(len(self.radio_of_part), np.nan)
         chosen = np.full(len(term), -1, dtype=np.int16)
         unsettled = np.zeros(len(term), dtype=bool)
-        check: Check
-        for index, check in enumerate(rule.terms):
-            if only is not None and check.id not in only:
+        for index, (check, offered) in enumerate(candidates(checker, rule)):
+            if (only is not None and check.id not in only) or not offered.any():
                 continue
             outcome = checker.outcome(check)
-            ratio, known = outcome.ratio, ~np.isnan(outcome.ratio)
+            if not outcome.may_apply.any():
+                continue
+            ratio, known = outcome.ratio, offered & ~np.isnan(outcome.ratio)
             if rule.each_takes == "lowest":
                 better = known & ~(term <= ratio)
             else:
                 better = known & ~(term >= ratio)
-                unsettled |= outcome.may_apply & ~known
+                unsettled |= offered & outcome.may_apply & ~known
             term, chosen = np.where(better, ratio, term), np.where(better, index, chosen)
         term = np.where(unsettled, np.nan, term)
         return np.sqrt(term) if rule.adding == "linear" else term, chosen

@@ -31,7 +31,12 @@ def _input(key: str, node: Node) -> Input:
         **{name: float(node[name].text) for name in _NUMBER_KEYS if name in node},
         "unit": unit,
         "options": tuple(
-            Option(name, one["says"].text, one.texts("words"))
+            Option(
+                name,
+                one["says"].text,
+                one.text_of("flag", name.replace("-", "_")),
+                one.texts("words"),
+            )
             for name, one in node.entries("options")
         ),
         "variants": tuple(Variant(name, **one.value) for name, one in node.entries("variants")),
@@ -76,8 +81,13 @@ def _measures(document: Node) -> Iterator[tuple[str, Measure]]:
 def _flags() -> Iterator[tuple[str, str]]:
     for one in INPUTS.values():
         yield from ((option.flag, option.says) for option in one.options)
-        if one.type == "flag" or one.flag_if_given:
-            yield one.flag_if_given or one.column, one.says or f"{one.key} is{{}} set"
+        if one.type == "flag":
+            yield one.column, one.says or f"{one.key} is{{}} set"
+        if one.flag_if_given:
+            yield (
+                one.flag_if_given,
+                f"{one.in_file[0]} is{{}} stated" if one.type == "flag" else one.says,
+            )
 
 
 DECLARATION_TEXT = files("rfverdict.standards").joinpath("inputs.yaml").read_text("utf-8")
@@ -86,8 +96,10 @@ _DOCUMENT = parse_document(DECLARATION_TEXT, "standards/inputs.yaml")
 INPUTS: Inputs = {key: _input(key, node) for key, node in _DOCUMENT.entries("inputs")}
 MEASURES = dict(_measures(_DOCUMENT))
 FLAGS = dict(_flags())  # the names for conditions, each with its sentence
+RESERVED_FLAGS = _DOCUMENT.texts("reserved_flags")
 LABELS = {key: node.text for key, node in _DOCUMENT.entries("labels")}
 SETTINGS = {name: one.setting for name, one in MEASURES.items() if one.setting}
 PREDICTED = tuple(_DOCUMENT["predicted"].value)
 OUTPUTS = tuple(one for one in INPUTS.values() if one.is_output)
+READINGS = tuple(one for one in INPUTS.values() if one.is_reading)
 (TOLERANCE,) = (one for one in INPUTS.values() if one.type == "tolerance")

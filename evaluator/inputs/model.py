@@ -17,11 +17,8 @@ class Option:
 
     name: str
     says: str
+    flag: str
     words: tuple[str, ...] = ()
-
-    @property
-    def flag(self) -> str:
-        return self.name.replace("-", "_")
 
 
 @dataclass(frozen=True)
@@ -55,11 +52,17 @@ class Input:
     if_outside: str = ""
     required: bool = False
     needs: tuple[str, ...] = ()
+    needs_one_of: tuple[str, ...] = ()
+    excludes: tuple[str, ...] = ()
+    at_most: str = ""
     forms: tuple[str, ...] = ()  # chains, tolerance, antennas
     formula: str = ""
     is_output: bool = False
     radiates: str = ""
     is_measured: bool = False
+    is_reading: bool = False
+    if_unread: str = ""
+    other_cells_pass: bool = False
     has_result_column: bool = False
     options: tuple[Option, ...] = ()
     flag_if_given: str = ""
@@ -76,6 +79,12 @@ class Input:
     @property
     def may_be_unknown(self) -> bool:
         return not (self.required or self.options) and math.isnan(self.default)
+
+    @property
+    def named(self) -> str:
+        """For messages, which serve every door."""
+        in_file = f" ({': '.join(self.in_file)}, in a device file)" if self.is_reading else ""
+        return f'"{self.key}"{in_file}'
 
     @property
     def hint(self) -> str:

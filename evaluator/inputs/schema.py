@@ -87,7 +87,10 @@ def _inputs(level: str, for_editors: bool) -> Schema:
     for declared in (one for one in INPUTS.values() if one.level in (level, "either")):
         owner = properties
         for parent in declared.in_file[:-1]:
-            owner = owner.setdefault(parent, {**_keys({}), "minProperties": 1})["properties"]
+            nested = {**_keys({}), "minProperties": 1}
+            if "properties" not in owner.setdefault(parent, nested):  # a figure, or keys
+                owner[parent] |= _or_text(nested)
+            owner = owner[parent]["properties"]
         owner[declared.in_file[-1]] = _value(declared, for_editors)
     properties[FACTS] = _described(
         "What a rule set asks for, by name.",

@@ -116,11 +116,12 @@ def _condition(subject: str, old: Condition, new: Condition) -> Iterator[Change]
 
 def _check_changes(old: Check, new: Check) -> Iterator[Change]:
     yield from _condition("when", old.when, new.when)
+    yield from _condition("gives way when", old.gives_way_when, new.gives_way_when)
     limits = old.stated_limit or old.limit, new.stated_limit or new.limit
     for side, (before, after) in (("value", (old.value, new.value)), ("limit", limits)):
         if not same_formula(before, old.unit, after, new.unit):
             yield Change(side, _with_unit(before.text, old), _with_unit(after.text, new))
-    for key in ("kind", "strict", "as_if_exposure", "only_if_passes"):
+    for key in ("kind", "strict", "as_if_exposure", "only_if_passes", "gives_way_to"):
         yield from _differing(key, getattr(old, key), getattr(new, key))
 
 
@@ -139,11 +140,14 @@ def _step_changes(old: Step, new: Step) -> Iterator[Change]:
     yield from _differing(
         "test", *(f"{one.test} {', '.join(sorted(one.checks))}".strip() for one in (old, new))
     )
-    yield from _differing("verdict", old.verdict, new.verdict)
+    for key in ("verdict", "bounds_distance"):
+        yield from _differing(key, getattr(old, key), getattr(new, key))
 
 
 def _warning_changes(old: RuleWarning, new: RuleWarning) -> Iterator[Change]:
     yield from _condition("when", old.when, new.when)
+    yield from _differing("verdicts", *(", ".join(one.verdicts) for one in (old, new)))
+    yield from _differing("if_failing_with", old.if_failing_with, new.if_failing_with)
 
 
 def _with_unit(text: str, owner: Check | Piecewise | Grid) -> str:

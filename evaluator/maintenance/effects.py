@@ -59,7 +59,11 @@ def _ratios(
             key = (check.kind,)
             title = "Best of the exemptions that differ" if key in ratios else title
         ratio = probes.shaped(
-            np.where(evaluation.covered, evaluation.checker.outcome(check).ratio, np.nan)
+            np.where(
+                evaluation.covered,
+                evaluation.checker.outcome(check, even_giving_way=True).ratio,
+                np.nan,
+            )
         )
         if key in ratios:
             ratio = (np.fmax if check.kind == "limit" else np.fmin)(ratio, ratios[key][2])

@@ -42,7 +42,7 @@ def _unusable_limits(rule_set: RuleSet) -> list[Finding]:
     evaluation = Evaluation(rule_set, probes.sources)
     checker, findings = evaluation.checker, []
     for check in rule_set.checks.values():
-        applies = checker.outcome(check).may_apply & checker.holds(check.when)
+        applies = checker.outcome(check, even_giving_way=True).may_apply & checker.holds(check.when)
         limit = np.broadcast_to(
             checker.frame_of(check).formula(check.limit), (1, probes.sources.count)
         )[0]

@@ -5,8 +5,8 @@ from datetime import date
 
 import numpy as np
 
+from ..arrays import quietly
 from ..devices.model import Device
-from ..engine.distances import ComplianceDistances
 from ..engine.evaluation import Evaluation
 from ..engine.flags import is_exempt_above_limit
 from ..engine.gains import maximum_gains
@@ -71,7 +71,8 @@ def _result(
     unused: list[ResultWarning],
 ) -> Result:
     evaluation = Evaluation(rule_set, device.sources_for(rule_set.asks), device.groups)
-    trace, distances = Trace(device, evaluation), ComplianceDistances(evaluation)
+    trace = Trace(device, evaluation)
+    distances = trace.distances
     gains = (Answers.none(len(device.transmitters)),) * 2
     if inverse_answers:
         gains = maximum_gains(evaluation, distances)
@@ -84,9 +85,6 @@ def _result(
     distance_m, bound = farthest(
         [(one.compliance_distance_m, one.compliance_distance_bound) for one in everything]
     )
-    minimum = rule_set.minimum_separation
-    distances_m = filter(None, (one.compliance_distance_m for one in everything))
-    is_too_close = minimum and any(one < minimum.distance_m for one in distances_m)
     to_pass = _to_pass(trace) if inverse_answers and not worst.verdict.passes else None
     return Result(
         device=device.name,
@@ -98,10 +96,8 @@ def _result(
         ratio=worst.ratio,
         compliance_distance_m=distance_m,
         compliance_distance_bound=bound,
-        compliance_distance_note=minimum.message if minimum and is_too_close else None,
-        manual_distance_m=_manual_distance_m(trace, distance_m, to_pass)
-        if inverse_answers
-        else None,
+        compliance_distance_note=_distance_note(evaluation, everything),
+        manual_distance_m=_manual_distance_m(trace, to_pass) if inverse_answers else None,
         to_pass=to_pass,
         warnings=(
             *rule_set_warnings(rule_set, as_of),
@@ -112,6 +108,23 @@ def _result(
         groups=group_results,
         trace=trace,
     )
+
+
+@quietly
+def _distance_note(
+    evaluation: Evaluation, everything: Sequence[TransmitterResult | GroupResult]
+) -> str | None:
+    """`everything` has the transmitters first."""
+    rule_set, notes = evaluation.rule_set, []
+    distances_m = np.array([one.compliance_distance_m or np.nan for one in everything])
+    if (minimum := rule_set.minimum_separation) and (distances_m < minimum.distance_m).any():
+        notes.append(minimum.message)
+    if rule_set.distance_notes:
+        there = evaluation.checker.at_distance(
+            evaluation.parts.spread(distances_m[: evaluation.sources.count])
+        )
+        notes += (one.message for one in rule_set.distance_notes if there.holds(one.when).any())
+    return " ".join(notes) or None
 
 
 def stamp(rule_set: RuleSet) -> RuleSetStamp:
@@ -169,9 +182,7 @@ def _to_pass(trace: Trace) -> ToPass:
     )
 
 
-def _manual_distance_m(
-    trace: Trace, compliance_m: float | None, to_pass: ToPass | None
-) -> float | None:
+def _manual_distance_m(trace: Trace, to_pass: ToPass | None) -> float | None:
     """The distance to tell users: the device passes there, and meets the predicted limits."""
     evaluation, minimum = trace.evaluation, trace.rule_set.minimum_separation
     stated_m, least_m = (
@@ -181,6 +192,8 @@ def _manual_distance_m(
     if to_pass:
         return None if to_pass.distance_m is None else max(to_pass.distance_m, stated_m)
     is_predicted = all(map(trace.is_predicted, range(evaluation.sources.count)))
-    if not is_predicted or compliance_m is None or stated_m < least_m:
+    of_groups_m = trace.distances.predicted_of_groups.distance_m
+    compliance_m = float(np.append(trace.distances.predicted.distance_m, of_groups_m).max())
+    if not is_predicted or np.isnan(compliance_m) or stated_m < least_m:
         return stated_m
     return passing_distance_m(evaluation, max(compliance_m, least_m)) or stated_m

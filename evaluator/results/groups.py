@@ -10,6 +10,7 @@ from ..engine.distances import Distances
 from ..engine.evaluation import Together
 from ..engine.flags import sum_grade
 from ..engine.procedure import NONE
+from ..engine.sums import candidates
 from ..rules.model import EVIDENCE_GRADES, Citation, RuleSet, Step, Sum
 from ..verdicts import VERDICTS, Verdict
 from .model import GroupResult, IncompleteCheck, SumResult, Term, TransmitterResult
@@ -70,10 +71,11 @@ class GroupTrace:
         judged = self._together.sum(rule.id)
         transmitter = self.transmitter(part)
         ratio, chosen = known(judged.term[part.index]), judged.chosen[part.index]
+        offered = [one.id for one, _ in candidates(self._together.members.checker, rule)]
         return Term(
             radio=transmitter.radio,
             transmitter=transmitter.name,
-            rule=rule.terms[chosen].id if ratio and chosen != NONE else None,
+            rule=offered[chosen] if ratio and chosen != NONE else None,
             ratio=ratio,
         )
 
@@ -86,7 +88,7 @@ class GroupTrace:
         for part in self.worst_parts(rule):
             taken = rule.terms if rule.each_takes == "highest" else ()
             for traced in filter(None, (self.term_check(rule, part), *map(part.check, taken))):
-                cited += traced.citations
+                cited += traced.citations if traced.counts else ()
         return list(dict.fromkeys(cited))
 
     @quietly

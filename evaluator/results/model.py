@@ -17,7 +17,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True)
 class CheckResult:
-    """A transmitter's check at its worst frequency. `ratio` is in power terms."""
+    """A transmitter's check at its worst frequency. `ratio` is in power terms.
+
+    `counts` is false for a column that is only shown, because another one decides.
+    """
 
     rule: str
     title: str
@@ -35,6 +38,7 @@ class CheckResult:
     unit: str
     ratio: float
     passed: bool
+    counts: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)

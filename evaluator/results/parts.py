@@ -11,6 +11,7 @@ from ..engine.checks import ratio_in
 from ..engine.evaluation import Evaluation
 from ..engine.frame import Frame
 from ..engine.procedure import NONE
+from ..inputs.declared import OUTPUTS
 from ..rules.conditions import formulas_in
 from ..rules.model import (
     EVIDENCE_GRADES,
@@ -41,6 +42,7 @@ class CheckTrace:
     ratio: float
     passed: bool
     evidence: str
+    counts: bool
 
     @property
     def is_complete(self) -> bool:
@@ -62,11 +64,22 @@ class CheckTrace:
     @property
     def missing(self) -> list[str]:
         """The device keys it lacks."""
+        if self._needs_a_power:
+            return []
         unmet = (side for one in self.part.unmet(self.check.when) for side in formulas_in(one.test))
         return self.point.missing_inputs((self.check.value, self.check.limit, *unmet))
 
     @property
+    def _needs_a_power(self) -> bool:
+        """Measured fields stand without a power, so it does not count as missing."""
+        used = self.point.keys_used([self.check.value])
+        reads_one = any(measure_key(one.column) in used for one in OUTPUTS)
+        return reads_one and not self.point.at(self.point.frame.sources.states_any(OUTPUTS))
+
+    @property
     def incomplete_reason(self) -> str:
+        if self._needs_a_power:
+            return "needs a power"
         if missing := self.missing:
             return f"needs {' and '.join(missing)}"
         if unmet := self.part.unmet(self.check.when):
@@ -109,6 +122,7 @@ class CheckTrace:
             unit=check.unit.symbol,
             ratio=self.ratio,
             passed=self.passed,
+            counts=self.counts,
         )
 
 
@@ -166,8 +180,11 @@ class PartTrace:
 
     @quietly
     def _traced(self, check: Check) -> CheckTrace | None:
-        outcome = self._evaluation.checker.outcome(check)
-        if not element(outcome.may_apply, self.index):
+        checker = self._evaluation.checker
+        outcome = checker.outcome(check, even_giving_way=True)
+        counts = not element(checker.gives_way(check), self.index)
+        is_known = not math.isnan(element(outcome.ratio, self.index))
+        if not (element(outcome.may_apply, self.index) and (counts or is_known)):
             return None
         frame, ratios, grades = self._parts.kept(check)
         points = [
@@ -186,6 +203,7 @@ class PartTrace:
             element(outcome.ratio, self.index),
             bool(element(outcome.passed, self.index)),
             EVIDENCE_GRADES[int(element(grades, self.index))],
+            counts,
         )
 
     @quietly
@@ -262,7 +280,7 @@ def worst_of_each(traced: list[CheckTrace]) -> tuple[CheckResult, ...]:
             by_rule.setdefault(one.check.id, []).append(one)
     return tuple(
         replace(
-            max(parts, key=lambda one: one.ratio).result,
+            max(parts, key=lambda one: (one.counts, one.ratio)).result,
             band_mhz=(parts[0].part.band_mhz[0], parts[-1].part.band_mhz[1]),
         )
         for parts in by_rule.values()

@@ -2,9 +2,10 @@
 
 from functools import cached_property
 
-from ..arrays import Array
+from ..arrays import Array, element
 from ..devices.model import Device
 from ..engine.curves import worst_curve
+from ..engine.distances import ComplianceDistances
 from ..engine.evaluation import Evaluation
 from ..engine.falloff import falloff_of
 from ..rules.model import Citation
@@ -20,6 +21,7 @@ class Trace:
         self.device = device
         self.rule_set = evaluation.rule_set
         self.evaluation = evaluation  # for further searches; views never need it
+        self.distances = ComplianceDistances(evaluation)
         self._parts = Parts(evaluation)
 
     @property
@@ -54,6 +56,15 @@ class Trace:
         predictions = falloff_of(self.rule_set).predictions
         checks = (one for part in self.parts(row) for one in part.checks if one.is_complete)
         return any(one.check.id in predictions for one in checks)
+
+    def is_measured(self, row: int) -> bool:
+        """Whether it has readings that the rule set takes."""
+        stated = self.evaluation.sources.states_any(falloff_of(self.rule_set).readings)
+        return bool(element(stated, row))
+
+    def predicted_distance_m(self, row: int) -> float | None:
+        """Where the prediction meets the limits, whether or not it holds there."""
+        return known(self.distances.predicted.distance_m[row])
 
     def missing_facts(self) -> dict[str, list[str]]:
         """The facts for lack of which a step withheld a verdict, with the transmitters' names."""

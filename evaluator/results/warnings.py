@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 from datetime import date
+from itertools import compress
 
 import numpy as np
 
 from ..devices.model import Device
-from ..engine.flags import group_warnings, source_warnings
+from ..engine.flags import group_warnings, source_warnings, unused_inputs
 from ..engine.procedure import rules_relied_on
 from ..inputs.declared import SETTINGS
 from ..inputs.facts import fact_key, unasked_message
@@ -71,7 +72,7 @@ def device_warnings(
     concerned = {
         code: [transmitters[row].name for row in np.flatnonzero(rows)]
         for code, rows in source_warnings(trace.evaluation).items()
-        if code != "missing-input"  # told below, with the name of the input
+        if code not in ("missing-input", "unused-input")  # told below, input by input
     }
     for code, rows in group_warnings(trace.evaluation).items():
         concerned[code] += (
@@ -87,6 +88,16 @@ def device_warnings(
         for code, names in concerned.items()
         if names
     ]
+    for message, rows in unused_inputs(trace.evaluation).items():
+        if rows.any():
+            stating = compress(transmitters, np.broadcast_to(rows, len(transmitters)))
+            warnings.append(
+                ResultWarning(
+                    code="unused-input",
+                    message=message,
+                    transmitters=tuple(one.name for one in stating),
+                )
+            )
     lacking: dict[str, list[str]] = {}
     subjects: list[tuple[TransmitterResult | GroupResult, tuple[str, ...]]] = [
         *((one, (one.name,)) for one in transmitters),
@@ -138,7 +149,11 @@ def _unverified_clauses(trace: Trace, groups: tuple[GroupResult, ...]) -> list[s
     for part in trace.all_parts:
         if part.step:
             relied_on = {part.decided_by, *rules_relied_on(rule_set.procedure, part.step)}
-            used = (one for one in part.checks if one.check.id in relied_on and one.is_complete)
+            used = (
+                one
+                for one in part.checks
+                if one.check.id in relied_on and one.is_complete and one.counts
+            )
             citations += (part.step.citation, *(cited for one in used for cited in one.citations))
     for group, traced in zip(groups, trace.groups, strict=True):
         if traced.step:

@@ -1,13 +1,27 @@
 """What a formula depends on, and by which power."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import sympy
 
-from .conditions import leaves
+from .conditions import formulas_in, leaves
 from .definitions import direct_dependencies
-from .model import DISTANCE, NO_VALUE, Column, Comparison, Definition, Formula, Piecewise
+from .model import (
+    ALWAYS,
+    DISTANCE,
+    NEVER,
+    NO_VALUE,
+    Column,
+    Comparison,
+    Definition,
+    Formula,
+    IsGiven,
+    Junction,
+    Piecewise,
+    Test,
+)
 
 # Pairs of a key and the power by which it follows whatever is being varied.
 Varied = frozenset[tuple[str, float]]
@@ -67,15 +81,102 @@ class Analysis:
         if (key, varied) not in self._degrees:
             definition, degrees = self._definitions[key], set()
             if isinstance(definition, Piecewise):
-                tests = (one for piece in definition.pieces for one in leaves(piece.when.test))
-                if all(
-                    self.relative_degree(one.left, one.right, varied) == 0
-                    for one in tests
-                    if isinstance(one, Comparison)
-                ):
-                    formulas = (
-                        one.formula for one in definition.pieces if one.formula is not NO_VALUE
-                    )
-                    degrees = {self.degree(formula, varied) for formula in formulas}
+                degrees = {self.degree(one, varied) for one in self._cases(definition, varied)}
             self._degrees[key, varied] = degrees.pop() if len(degrees) == 1 else None
         return self._degrees[key, varied]
+
+    def _cases(self, definition: Piecewise, varied: Varied) -> list[Formula]:
+        """The formulas of a definition; none if what is varied can change which one counts."""
+        pieces = [one for one in definition.pieces if self.reduced(one.when.test) is not NEVER.test]
+        tests = (one for piece in pieces for one in self.comparisons(piece.when.test))
+        if any(self.relative_degree(one.left, one.right, varied) != 0 for one in tests):
+            return []
+        return [one.formula for one in pieces if one.formula is not NO_VALUE]
+
+    def reduced(self, test: Test) -> Test:
+        """Without the parts whose outcome is taken as known."""
+        return test
+
+    def comparisons(self, test: Test) -> list[Comparison]:
+        return [one for one in leaves(self.reduced(test)) if isinstance(one, Comparison)]
+
+
+class Unmeasured(Analysis):
+    """How formulas follow distance for a source without readings, since those are never scaled."""
+
+    def __init__(self, definitions: Mapping[str, Definition]) -> None:
+        super().__init__(definitions)
+        self.readings = {
+            key: one
+            for key, one in definitions.items()
+            if isinstance(one, Column) and one.is_reading
+        }
+
+    def reduced(self, test: Test) -> Test:
+        if not isinstance(test, Junction):
+            keys = (one.key for formula in formulas_in(test) for one in formula.references.values())
+            if self.readings.keys().isdisjoint(keys):
+                return test
+            return ALWAYS.test if isinstance(test, IsGiven) and not test.wanted else NEVER.test
+        neutral, decisive = (
+            (ALWAYS.test, NEVER.test) if test.needs_all else (NEVER.test, ALWAYS.test)
+        )
+        parts = [one for one in map(self.reduced, test.parts) if one is not neutral]
+        if decisive in parts:
+            return decisive
+        return Junction(tuple(parts), test.needs_all) if parts[1:] else (*parts, neutral)[0]
+
+    def holds_outwards(self, test: Test) -> bool:
+        """Whether it holds at every greater distance, once it holds."""
+        degrees = (
+            self.relative_degree(one.left, one.right, BY_DISTANCE) for one in self.comparisons(test)
+        )
+        return all(one is not None and one <= 0 for one in degrees)
+
+    def outer_edges(self, test: Test) -> list[tuple[Comparison, float]]:
+        """For a test that holds on one stretch of distances: what ends it, and by which power."""
+        edges = []
+        for clause in _clauses(self.reduced(test)):
+            if self.holds_outwards(clause):
+                continue
+            if not isinstance(clause, Comparison) or not (
+                degree := self.relative_degree(clause.left, clause.right, BY_DISTANCE)
+            ):
+                return []
+            edges.append((clause, degree))
+        return edges
+
+    def falls_by(self, formula: Formula) -> float | None:
+        """The n for which a formula that provably falls does so at least as 1/distance^n."""
+
+        def slowest(node: Any) -> float:
+            exact = self.degree(Formula("", node, formula.references), BY_DISTANCE)
+            if exact is not None:
+                return -exact
+            if node.is_Symbol:
+                definition = self._definitions[formula.references[node.name].key]
+                cases = (
+                    self._cases(definition, BY_DISTANCE)
+                    if isinstance(definition, Piecewise)
+                    else []
+                )
+                return min((self.falls_by(one) or -math.inf for one in cases), default=-math.inf)
+            if node.is_Mul and not any(one.is_Number and one < 0 for one in node.args):
+                return sum(map(slowest, node.args))
+            is_sum = node.is_Add and all(map(is_even_power, node.args))
+            return min(map(slowest, node.args)) if is_sum else -math.inf
+
+        return rate if (rate := slowest(formula.expression)) > 0 else None
+
+
+def is_even_power(node: Any) -> bool:
+    """Terms of this form are never negative, so their sum has no peak that none of them has."""
+    return bool(node.is_Pow and node.exp.is_Number and float(node.exp) % 2 == 0)
+
+
+def _clauses(test: Test) -> Iterator[Test]:
+    if isinstance(test, Junction) and test.needs_all:
+        for part in test.parts:
+            yield from _clauses(part)
+    else:
+        yield test

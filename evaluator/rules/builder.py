@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import partial
 
 from ..errors import Faults, Location, RfverdictError, quoted, suggestion
-from ..inputs.declared import MEASURES, SETTINGS
+from ..inputs.declared import INPUTS, MEASURES, SETTINGS
 from ..inputs.facts import fact_key
 from ..inputs.model import Input
 from ..reading.document import Node
 from ..reading.quantities import parse_non_negative
 from ..units import NUMBER, formula_unit
-from .analysis import Analysis
+from ..verdicts import Verdict
+from .analysis import Analysis, Unmeasured
 from .citations import CitationReader
 from .conditions import ConditionReader
 from .definitions import (
@@ -49,6 +50,8 @@ from .releases import files_sha256
 from .scope import Scope, in_unit
 from .sections import Built, Sections, read_entries
 from .tables import TableReader
+
+_SET_ONCE = ("prediction", "warnings", "distance_notes")
 
 
 class RuleSetBuilder:
@@ -95,6 +98,10 @@ class RuleSetBuilder:
         self._read("checks", lambda name, _: self._check_prerequisites(checks[name], checks))
         sums = self._read_rules("sums", partial(self._reader.sum, checks=checks))
         self._faults.raise_any()
+        built = self._conditions.built
+        shorthands = [
+            name for name, node in self._sections.entries["conditions"] if "when" not in node
+        ]
         rule_set = RuleSet(
             edition=editions[0],
             sha256=files_sha256(files),
@@ -105,13 +112,15 @@ class RuleSetBuilder:
             names=self._scope.names,
             declared_at=self._scope.declared_at,
             definitions=definitions,
-            conditions=self._conditions.built,
+            conditions={name: built[name] for name in built if name not in shorthands},
+            shorthands={name: built[name] for name in shorthands},
             tables=tuple(tables),
             checks=checks,
             sums=sums,
             procedure=self._steps("procedure", checks, "check"),
             group_procedure=self._steps("group_procedure", sums, "sum"),
             warnings=tuple(self._read("warnings", self._warning).values()),
+            distance_notes=tuple(self._read("distance_notes", self._warning).values()),
             prediction_settings=frozenset(settings),
             minimum_separation=self._minimum_separation(),
             left_to_judgement=self._sections.included_judgements + self._sections.own_judgements,
@@ -132,6 +141,7 @@ class RuleSetBuilder:
                 '"lone_radios_form_groups" needs a "group_procedure"; add one', main.location
             )
         self._check_group_inputs(rule_set)
+        self._check_distance_bounds(rule_set)
         self._faults.raise_any()
         return rule_set
 
@@ -150,10 +160,21 @@ class RuleSetBuilder:
                     rule.citation.location,
                 )
 
+    def _check_distance_bounds(self, rule_set: RuleSet) -> None:
+        analysis = Unmeasured(rule_set.definitions)
+        for step in (one for one in rule_set.procedure if one.bounds_distance):
+            if step.test or not analysis.outer_edges(step.when.test):
+                self._faults.add(
+                    f'{step.id}: "bounds_distance" is for a step with no test, whose "when" holds '
+                    "inside some distance, such as R < λ/(2·π); correct the step",
+                    step.citation.location,
+                )
+
     def _read(self, section: str, read: Callable[[str, Node], Built]) -> dict[str, Built]:
-        seen = set()
+        seen, main_file = set(), self._sections.main.location.file
         for name, node in self._sections.entries[section]:
-            if name in seen and section in ("prediction", "warnings"):
+            is_editions_own = section == "prediction" and node.location.file == main_file
+            if name in seen and section in _SET_ONCE and not is_editions_own:
                 self._faults.add(
                     f"{name}: an included file already sets this; keep one", node.location
                 )
@@ -217,11 +238,14 @@ class RuleSetBuilder:
         self._read("conditions", declare_condition)
 
     def _named_condition(self, name: str, node: Node) -> Condition:
-        faults = Faults()
-        with faults.collecting(node["when"].location, name):
-            condition = self._reader.condition(node, local=self._scope.local_units(node))
+        """One that is plain text is a shorthand: it states no rule, and so has no citation."""
+        is_a_rule = "when" in node
+        faults, text = Faults(), node["when"] if is_a_rule else node
+        with faults.collecting(text.location, name):
+            condition = self._conditions.read(text.text, self._scope.local_units(node))
         faults.raise_any()
-        citations = (self._citations.read(name, node), *condition.citations)
+        own = [self._citations.read(name, node)] if is_a_rule else []
+        citations = (*own, *condition.citations)
         return replace(condition, text=name, citations=citations, clauses=(condition,))
 
     def _quantities(self) -> dict[str, Definition]:
@@ -243,6 +267,10 @@ class RuleSetBuilder:
     def _check_prerequisites(check: Check, checks: dict[str, Check]) -> None:
         reported = {name: other for name, other in checks.items() if other.kind != "term"}
         require_known(check.only_if_passes, reported, "limit or exemption")
+        limits = {
+            name: one for name, one in reported.items() if one.kind == "limit" and one is not check
+        }
+        require_known(check.gives_way_to, limits, "other limit")
 
     def _steps(
         self, section: str, candidates: dict[str, Check] | dict[str, Sum], noun: str
@@ -256,7 +284,15 @@ class RuleSetBuilder:
 
     def _warning(self, code: str, node: Node) -> RuleWarning:
         citation = self._citations.read(code, node)
-        return RuleWarning(citation, self._reader.condition(node), node["message"].text)
+        flags = [key for key, one in INPUTS.items() if one.type == "flag"]
+        require_known(node.texts("if_failing_with"), dict.fromkeys(flags), "flag")
+        return RuleWarning(
+            citation,
+            self._reader.condition(node),
+            node["message"].text,
+            tuple(map(Verdict, node.texts("verdicts"))),
+            node.text_of("if_failing_with"),
+        )
 
     def _minimum_separation(self) -> MinimumSeparation | None:
         key = "minimum_separation"

@@ -11,6 +11,7 @@ from ..errors import Faults, Location, RfverdictError, quoted, suggestion
 from ..reading.text import read_text
 from .editions import edition_in_force, read_edition
 from .folders import Finder, finders_for
+from .inventory import idle_rules
 from .loader import edition_file_name, load_from, read_rule_document
 from .model import Edition, RuleFile, RuleSet
 from .releases import built_in_folder
@@ -116,16 +117,23 @@ class Catalog:
 
     def _first_that_loads(self, rule_set_id: str) -> RuleSet:
         """A file written against an earlier release's shared files may no longer fit ours."""
-        errors = []
+        errors, loaded = [], []
         for finder in finders_for(rule_set_id, self.user_folder) or [Finder(None)]:
             try:
                 rule_set = load_from(finder.find, _main_file(finder, rule_set_id))
             except RfverdictError as error:
                 errors.append(error)
-            else:
-                self._finders[rule_set_id] = finder
-                return replace(rule_set, is_outdated=finder.age > 0)
-        raise errors[0]
+                continue
+            # Steps that leave our newer checks out were written before those came.
+            is_mixed = len({file.from_user for file in rule_set.files}) > 1
+            loaded.append((len(idle_rules(rule_set)[1]) if is_mixed else 0, finder, rule_set))
+            if not loaded[-1][0]:
+                break
+        if not loaded:
+            raise errors[0]
+        _, finder, rule_set = min(loaded, key=lambda one: one[0])
+        self._finders[rule_set_id] = finder
+        return replace(rule_set, is_outdated=finder.age > 0)
 
 
 def _main_file(finder: Finder, rule_set_id: str) -> RuleFile:

@@ -73,7 +73,7 @@ class ConditionReader:
         return Condition(text, built.test, built.opposite, built.citations, (built,))
 
     def by_name(self, name: str) -> Condition:
-        if name in FLAGS:
+        if name in FLAGS and name not in self._scope.declared_at:
             return Condition(name, Flag(name, True), Flag(name, False))
         if formula := self._scope.asked_flags.get(name):
             return Condition(name, Flag(name, True, formula), Flag(name, False, formula))

@@ -14,6 +14,7 @@ _NAMESPACES = (
     ("asks",),
     ("prediction",),
     ("warnings",),
+    ("distance_notes",),
 )
 
 

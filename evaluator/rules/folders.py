@@ -69,7 +69,7 @@ class Finder:
         theirs = self._theirs(name)
         ours = self._ours(name, self.age) or self._ours(name, 0)
         if theirs and ours and not edition.from_user:
-            reaches_us = theirs.is_edited and theirs.age <= self.age and not _is_edition(name)
+            reaches_us = theirs.is_edited and theirs.age <= self.age
             theirs = theirs if reaches_us else None
         return self._taken(theirs) or ours
 

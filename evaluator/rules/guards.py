@@ -11,10 +11,10 @@ import sympy
 
 from ..verdicts import Verdict
 from .analysis import Analysis
-from .conditions import formulas_in, joined, negated
+from .conditions import formulas_in, joined
 from .inventory import formulas_of_rule
 from .model import (
-    ALWAYS,
+    NEVER,
     Check,
     Column,
     Condition,
@@ -52,7 +52,7 @@ def _guarded(steps: Sequence[Step], rule_set: RuleSet, last_id: str) -> Iterator
                 failing[0].citation, id=f"guard.{last_id}", title="", clause="", interpretation=""
             ),
             Verdict.EVALUATION_REQUIRED,
-            negated(ALWAYS),
+            NEVER,
             test="",
             checks=(),
             reason="A limit that comes first cannot be worked out, so no later step can pass.",

@@ -1,5 +1,6 @@
 """Everything of one kind that a rule set holds."""
 
+import re
 from collections.abc import Iterator
 
 from .conditions import formulas_in
@@ -42,7 +43,7 @@ def citations_of(rule_set: RuleSet) -> Iterator[Citation]:
     yield from (one.citation for one in rule_set.checks.values())
     yield from (one.citation for one in rule_set.sums.values())
     yield from (one.citation for one in rule_set.written_steps)
-    yield from (warning.citation for warning in rule_set.warnings)
+    yield from (one.citation for one in (*rule_set.warnings, *rule_set.distance_notes))
     if rule_set.names_its_methods:
         yield from (method.citation for method in rule_set.methods)
     if rule_set.minimum_separation:
@@ -59,8 +60,10 @@ def conditions_of(rule_set: RuleSet) -> Iterator[Condition]:
         rule_set.procedure,
         rule_set.group_procedure,
         rule_set.warnings,
+        rule_set.distance_notes,
     ):
         yield from (rule.when for rule in rules)
+    yield from (one.gives_way_when for one in rule_set.checks.values() if one.gives_way_to)
     for total in rule_set.sums.values():
         yield from (total.when, total.when_any, total.over)
 
@@ -94,7 +97,10 @@ def idle_rules(rule_set: RuleSet) -> tuple[set[str], set[str]]:
     conditions = list(conditions_of(rule_set))
     read = {name for formula in formulas_of_rules(rule_set) for name in formula.references}
     read |= {citation.id for condition in conditions for citation in condition.citations}
-    return {*rule_set.names, *rule_set.conditions} - read, {
+    named = {**rule_set.conditions, **rule_set.shorthands}
+    texts = (one.text for one in (*conditions, *(one.clauses[0] for one in named.values())))
+    read |= rule_set.shorthands.keys() & re.findall(r"\w+", " ".join(texts))
+    return {*rule_set.names, *named} - read, {
         *rule_set.checks,
         *rule_set.sums,
     } - consulted

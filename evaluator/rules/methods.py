@@ -125,15 +125,13 @@ class MethodReader:
     def _region(self, name: str, node: Node) -> tuple[Condition, dict[str, Formula], Citation]:
         return self._when(node), self._formulas(node), self._cited(node, name)
 
-    def pieces(
-        self, name: str, plane_wave: Mapping[str, Formula], is_cited: bool
-    ) -> Iterator[Piece]:
+    def pieces(self, name: str, plane_wave: Mapping[str, Formula]) -> Iterator[Piece]:
         def piece(when: Condition, formula: Formula, citation: Citation) -> Piece:
             parts = [one for one in (self.when, when) if one is not ALWAYS]
             return Piece(
                 joined(parts, needs_all=True) if parts else ALWAYS,
                 formula,
-                citation if is_cited else None,
+                None if self._id == DEFAULT_METHOD else citation,
             )
 
         elsewhere = self.predicts.get(name) or plane_wave.get(name, NO_VALUE)
@@ -153,7 +151,7 @@ class Prediction:
 def read_prediction(
     documents: Mapping[str, Node], named: Sequence[str], faults: Faults
 ) -> Prediction:
-    """With none named, the default is plain physics: its grade does not weaken a check's."""
+    """The default is plain physics: its grade does not weaken a check's."""
     readers = {name: MethodReader(name, document, faults) for name, document in documents.items()}
     used = [readers[name] for name in named or [DEFAULT_METHOD]]
     plane_wave = {
@@ -163,7 +161,7 @@ def read_prediction(
     }
     averaged = {key: one for reader in used for key, one in reader.quantities.items()}
     for name in PREDICTED:
-        pieces = tuple(piece for one in used for piece in one.pieces(name, plane_wave, bool(named)))
+        pieces = tuple(piece for one in used for piece in one.pieces(name, plane_wave))
         averaged[measure_key(name)] = Piecewise(
             name, MEASURES[name].title, MEASURES[name].unit, pieces
         )

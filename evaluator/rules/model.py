@@ -125,6 +125,7 @@ class Condition:
 
 
 ALWAYS = Condition("", Junction((), needs_all=True), Junction((), needs_all=False))
+NEVER = Condition("", ALWAYS.opposite, ALWAYS.test)
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,7 +149,14 @@ class Column:
 
     @property
     def device_key(self) -> str:
-        return self.name if self.is_fact or not self.stated_by else self.stated_by.in_file[0]
+        if self.is_fact or not self.stated_by:
+            return self.name
+        in_file = self.stated_by.in_file
+        return ".".join(in_file) if self.stated_by.is_measured or self.is_reading else in_file[0]
+
+    @property
+    def is_reading(self) -> bool:
+        return self.stated_by is not None and self.stated_by.is_reading
 
     @property
     def is_fact(self) -> bool:
@@ -235,7 +243,11 @@ class BandTable:
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """`value <= limit`. Of kind `limit` or `exemption`, or a `term` that only sums use."""
+    """`value <= limit`. Of kind `limit` or `exemption`, a `term` that only sums use, or a `bound`,
+    whose value is an upper estimate, so that failing it shows nothing.
+
+    Under `gives_way_when` it is only shown, if one of `gives_way_to` counts in its place.
+    """
 
     citation: Citation
     kind: str
@@ -249,6 +261,8 @@ class Check:
     only_if_passes: tuple[str, ...] = ()
     averaging_min: Formula | None = None
     stated_limit: Formula | None = None  # the limit before it was tightened
+    gives_way_when: Condition = NEVER
+    gives_way_to: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:
@@ -293,6 +307,7 @@ class Step:
     reason: str
     advice: str
     unless_passed: tuple[str, ...] = ()
+    bounds_distance: bool = False
 
     @property
     def id(self) -> str:
@@ -301,9 +316,13 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class RuleWarning:
+    """`verdicts` narrows it to those; `if_failing_with`, to passes that this flag would undo."""
+
     citation: Citation
     when: Condition
     message: str
+    verdicts: tuple[Verdict, ...] = ()
+    if_failing_with: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -385,12 +404,14 @@ class RuleSet:
     declared_at: Mapping[str, Location]
     definitions: Mapping[str, Definition]
     conditions: Mapping[str, Condition]
+    shorthands: Mapping[str, Condition]
     tables: tuple[BandTable, ...]
     checks: Mapping[str, Check]
     sums: Mapping[str, Sum]
     procedure: tuple[Step, ...]
     group_procedure: tuple[Step, ...]
     warnings: tuple[RuleWarning, ...]
+    distance_notes: tuple[RuleWarning, ...]
     prediction_settings: frozenset[str]
     minimum_separation: MinimumSeparation | None
     left_to_judgement: tuple[str, ...]

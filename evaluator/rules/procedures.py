@@ -8,16 +8,16 @@ from ..units import UNITS, formula_unit
 from ..verdicts import Verdict
 from .citations import CitationReader
 from .conditions import ConditionReader
-from .model import ALWAYS, Check, Condition, Reference, Step, Sum
+from .model import ALWAYS, NEVER, Check, Condition, Reference, Step, Sum
 from .scope import Scope
 
 STEP_TESTS = ("if_any_passes", "if_all_pass", "if_any_fails")
 
 # A pass always rests on a passed check of the matching kind; nothing passes by default.
 _NEEDS = {
-    Verdict.EXEMPT: ("exemption", ("if_any_passes", "if_all_pass")),
-    Verdict.COMPLIANT: ("limit", ("if_any_passes", "if_all_pass")),
-    Verdict.EXCEEDS: ("limit", ("if_any_fails",)),
+    Verdict.EXEMPT: (("exemption",), ("if_any_passes", "if_all_pass")),
+    Verdict.COMPLIANT: (("limit", "bound"), ("if_any_passes", "if_all_pass")),
+    Verdict.EXCEEDS: (("limit",), ("if_any_fails",)),
 }
 
 
@@ -53,6 +53,10 @@ class ProcedureReader:
             self._scope.formula_in(UNITS["min"], node["averaged_over"].text, local, converting=True)
             if "averaged_over" in node
             else None,
+            gives_way_when=self.condition(node["gives_way"], local=local)
+            if "gives_way" in node
+            else NEVER,
+            gives_way_to=node["gives_way"].texts("to") if "gives_way" in node else (),
         )
 
     def sum(self, sum_id: str, node: Node, checks: Mapping[str, Check]) -> Sum:
@@ -85,14 +89,16 @@ class ProcedureReader:
         require_known(listed, candidates, noun)
         kinds = {candidates[name].kind for name in listed}
         if verdict in _NEEDS:
-            kind, allowed = _NEEDS[verdict]
-            if test not in allowed or kinds != {kind}:
+            needed, allowed = _NEEDS[verdict]
+            if test not in allowed or not kinds <= set(needed):
                 raise RfverdictError(
                     f"the verdict {verdict} needs {' or '.join(allowed)} "
-                    f"with {noun}s of kind {kind}; correct the step"
+                    f"with {noun}s of kind {' or '.join(needed)}; correct the step"
                 )
         elif "reason" not in node or "term" in kinds:
             raise RfverdictError(f'the verdict {verdict} needs a "reason", and takes no terms')
+        for rule in (candidates[name] for name in listed):
+            _check_use(rule, verdict, test, listed)
         return Step(
             self._citations.read(node["id"].text, node),
             verdict,
@@ -101,7 +107,19 @@ class ProcedureReader:
             listed,
             node.text_of("reason"),
             node.text_of("advice"),
+            bounds_distance=node.value.get("bounds_distance", False),
         )
+
+
+def _check_use(rule: Check | Sum, verdict: Verdict, test: str, listed: tuple[str, ...]) -> None:
+    if isinstance(rule, Sum):
+        if verdict is Verdict.EXCEEDS and any(term.kind == "bound" for term in rule.terms):
+            raise RfverdictError(
+                f"{rule.id} adds a bound, which cannot show an excess; "
+                "use the verdict evaluation-required"
+            )
+    elif test != "if_any_passes" and (left_out := set(rule.gives_way_to) - set(listed)):
+        raise RfverdictError(f"{rule.id} gives way to {min(left_out)}; list that here too")
 
 
 def require_known(names: tuple[str, ...], known: Mapping[str, object], noun: str) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 
 from ..errors import Location, RfverdictError, quoted, suggestion
-from ..inputs.declared import FLAGS
+from ..inputs.declared import RESERVED_FLAGS
 from ..inputs.facts import asked_input
 from ..inputs.model import Input
 from ..reading.document import Node
@@ -39,7 +39,7 @@ class Scope:
     def claim(self, name: str, location: Location) -> None:
         if not name.isidentifier() or keyword.iskeyword(name):
             raise RfverdictError(f"{quoted(name)} cannot be a name; use letters, digits and _")
-        if name in RESERVED_NAMES or name in FLAGS:
+        if name in RESERVED_NAMES or name in RESERVED_FLAGS:
             raise RfverdictError(f"the name {quoted(name)} is built in; choose another")
         if name in self.declared_at:
             raise RfverdictError(

@@ -9,7 +9,7 @@ from ..reading.document import Node
 
 KEYED_SECTIONS = (
     *("sources", "asks", "inputs", "conditions", "quantities", "grids", "tables"),
-    *("prediction", "checks", "sums", "warnings", "wording"),
+    *("prediction", "checks", "sums", "warnings", "distance_notes", "wording"),
 )
 PROCEDURES = ("procedure", "group_procedure")
 _SET_ONCE = ("minimum_separation", "methods", "lone_radios_form_groups")

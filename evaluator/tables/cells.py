@@ -7,6 +7,7 @@ also words the error for a cell that cannot be read.
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 import numpy as np
 import polars as pl
@@ -15,7 +16,7 @@ from ..arrays import Array, quietly
 from ..devices.reader import in_column_unit
 from ..errors import RfverdictError, quoted
 from ..inputs.model import Input
-from ..inputs.values import Reading, read_value
+from ..inputs.values import Reading, plain_choice, read_value
 from ..reading.quantities import tidy
 from ..units import Unit, find_unit
 
@@ -140,11 +141,19 @@ def plain_cell(text: str, decimals: Decimals) -> str:
     return "" if plain.lower() in BLANKS else decimals.settled(plain)
 
 
+def _resembles_an_option(text: str, declared: Input) -> bool:
+    word = plain_choice(text[:200])
+    known = [name for one in declared.options for name in (one.name, *one.words)]
+    return any(name in word for name in known) or bool(get_close_matches(word, known, 1, 0.75))
+
+
 def _parsed(
     text: str, declared: Input, unit: Unit | None, decimals: Decimals
 ) -> tuple[float, float, str | None]:
     try:
         plain = plain_cell(text, decimals)
+        if declared.other_cells_pass and not _resembles_an_option(plain, declared):
+            plain = ""
         reading = read_value(declared, plain, unit) if plain else Reading(np.nan)
     except RfverdictError as error:
         return np.nan, np.nan, str(error)

@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from ..errors import Faults, Location, RfverdictError
-from ..inputs.declared import INPUTS, OUTPUTS
+from ..inputs.declared import INPUTS, OUTPUTS, READINGS
 from ..inputs.model import TOP_OF_BAND, Input, Inputs
 from .body import Body
 from .cells import Decimals
@@ -57,7 +57,7 @@ class TransmitterTable:
         def has(key: str) -> bool:
             return key in self._fills or bool(self._columns_of(INPUTS[key]))
 
-        outputs = [one for one in OUTPUTS if has(one.key)]
+        outputs = [one for one in (*OUTPUTS, *READINGS) if has(one.key)]
         needed = [key for key, one in INPUTS.items() if one.required]
         if len(outputs) < 2:
             needed += outputs[0].needs if outputs else [OUTPUTS[0].key]

@@ -146,6 +146,9 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
             f"{name}: {typeset(one.clauses[0].text)}. {cited(one.citations[0])}"
             for name, one in rule_set.conditions.items()
         ],
+        "Shorthands": [
+            f"{name}: {typeset(one.clauses[0].text)}" for name, one in rule_set.shorthands.items()
+        ],
         "Quantities": [
             _quantity_text(one)
             for one in definitions
@@ -153,7 +156,9 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
         ],
         "Checks": [
             f"{one.id} ({one.kind}): {one.value.text} {'<' if one.strict else '≤'} {one.limit.text}"
-            f"{_when(unit_text(one.unit.symbol), 'in')}{_when(one.when.text)}. "
+            f"{_when(unit_text(one.unit.symbol), 'in')}{_when(one.when.text)}"
+            f"{_when(' or '.join(one.gives_way_to), 'giving way to')}"
+            f"{_when(one.gives_way_when.text)}. "
             f"{cited(one.citation)}"
             for one in rule_set.checks.values()
         ],

@@ -1,17 +1,28 @@
 """The page that `check` prints: the verdict, the transmitters, the worst group, what to do next."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator, Sequence
 
 from .. import figures
 from ..devices.model import Device
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
+from ..inputs.declared import PREDICTED
 from ..results.groups import severity
-from ..results.model import CheckResult, GroupResult, PowerToPass, Result, ResultWarning, SumResult
+from ..results.model import (
+    CheckResult,
+    GroupResult,
+    PowerToPass,
+    Result,
+    ResultWarning,
+    SumResult,
+    TransmitterResult,
+)
 from ..results.warnings import checks_lacking_input
 from ..rules.model import Lineage
 from ..verdicts import Verdict, worst_verdict
 
 _MOST_NAMES_LISTED = 6
+_LIKELY_POWER_CUT_DB = 10  # beyond this, a product no longer does its job
 ONLY_EXEMPT = (
     "Caution: such a setting passes by exemption only, with the predicted exposure still above "
     "a limit. The compliance distance and the maximum gain meet the limit itself."
@@ -96,6 +107,41 @@ def check_cells(check: CheckResult) -> tuple[str, str, str, str, str]:
     )
 
 
+def _check_text(check: CheckResult) -> str:
+    return f"{check.title} at {figures.frequency_text(check.frequency_mhz)}, {check.clause}"
+
+
+def _worst_of_quantities(
+    checks: Iterable[CheckResult], quantities: Sequence[str]
+) -> list[CheckResult]:
+    worst = {one.quantity: one for one in sorted(checks, key=lambda one: one.ratio)}
+    return [worst[quantity] for quantity in quantities if quantity in worst]
+
+
+def main_checks(result: Result, row: int) -> list[CheckResult]:
+    """What reviewers look for, whatever decided: the power density, or each field that was read."""
+    counting = (one for one in result.transmitters[row].checks if one.counts)
+    if not result.trace.is_measured(row):
+        return _worst_of_quantities(counting, ["power_density"])
+    by_name = _worst_of_quantities(
+        (one for one in counting if one.kind == "limit"),
+        [*PREDICTED, *(f"peak_{name}" for name in PREDICTED)],
+    )
+    # A field with no lasting limit at this frequency shows its peak limit.
+    return list({one.quantity.removeprefix("peak_"): one for one in reversed(by_name)}.values())[
+        ::-1
+    ]
+
+
+def _fields_beside(transmitter: TransmitterResult) -> str:
+    shown = _worst_of_quantities((one for one in transmitter.checks if not one.counts), PREDICTED)
+    texts = (
+        f"{figures.with_unit(one.value, one.unit)} (level {figures.number(one.limit)})"
+        for one in shown
+    )
+    return f"As fields, which do not decide: {', '.join(texts)}" if shown else ""
+
+
 def _transmitter_table(result: Result) -> Table:
     rows, details = [], []
     for row, transmitter in enumerate(result.transmitters):
@@ -106,23 +152,25 @@ def _transmitter_table(result: Result) -> Table:
         rows.append((transmitter.name, transmitter.verdict.value, *cells))
         detail = []
         if check:
-            detail.append(
-                f"{check.title} at {figures.frequency_text(check.frequency_mhz)}, {check.clause}"
-            )
+            detail.append(_check_text(check))
         if transmitter.reason:
             clause = clause_of(result, transmitter.decided_by)
             detail.append(transmitter.reason.rstrip(".") + (f" ({clause})" if clause else ""))
         if not transmitter.verdict.passes:
-            detail += (f"{one.title} {one.reason}" for one in transmitter.incomplete_checks)
-        details.append(". ".join(detail))
-        densities = [one for one in transmitter.checks if one.quantity == "power_density"]
-        density = max(densities, key=lambda one: one.ratio, default=None)
-        if density and (check is None or check.rule != density.rule):
-            rows.append(("", "", *check_cells(density)))
-            details.append(
-                f"{density.title} at {figures.frequency_text(density.frequency_mhz)}, "
-                f"{density.clause}"
+            has_a_power = transmitter.power_w or transmitter.eirp_w
+            open_checks = (
+                one
+                for one in transmitter.incomplete_checks
+                if has_a_power or one.kind != "exemption"
             )
+            detail += (f"{one.title} {one.reason}" for one in open_checks)
+        if check and check.quantity == "power_density" and (beside := _fields_beside(transmitter)):
+            detail.append(beside)
+        details.append(". ".join(detail))
+        for other in main_checks(result, row):
+            if check is None or check.rule != other.rule:
+                rows.append(("", "", *check_cells(other)))
+                details.append(_check_text(other))
     headings = ("Transmitter", "Verdict", "Value", "Limit", "Unit", "Ratio", "Margin")
     return Table(headings, rows, "llrrlrr", details, "Rule")
 
@@ -219,15 +267,11 @@ def power_setting_text(device: Device, power: PowerToPass) -> str:
 
 
 def next_steps(result: Result) -> list[str]:
+    """The likeliest help comes first."""
     to_pass = result.to_pass
     if to_pass is None:
         return []
     steps = []
-    lacking = checks_lacking_input([*result.transmitters, *result.groups])
-    if missing := dict.fromkeys(
-        (*(key for check in lacking for key in check.missing), *result.trace.missing_facts())
-    ):
-        steps.append(f"Give the missing {' and '.join(missing)}, and check again.")
     if to_pass.powers:
         lowered = (power_setting_text(result.trace.device, one) for one in to_pass.powers)
         bounds = dict.fromkeys(rule_text(result, one.bound) for one in to_pass.powers)
@@ -240,7 +284,24 @@ def next_steps(result: Result) -> list[str]:
             f"Keep people {figures.safe_distance_text(to_pass.distance_m)} away."
             + (f" Set by {bound}." if bound else "")
         )
-    steps += to_pass.advice
+    cut_db = max((one.reduction_db for one in to_pass.powers), default=math.inf)
+    if cut_db > _LIKELY_POWER_CUT_DB:
+        steps.reverse()
+    is_open = result.verdict is not Verdict.EXCEEDS
+    steps = (
+        [*to_pass.advice, *steps]
+        if is_open and cut_db > _LIKELY_POWER_CUT_DB
+        else [*steps, *to_pass.advice]
+    )
+    lacking = checks_lacking_input([*result.transmitters, *result.groups])
+    facts = result.trace.missing_facts()
+    if missing := dict.fromkeys((*(key for check in lacking for key in check.missing), *facts)):
+        blocks_a_limit = facts or any(one.kind == "limit" for one in lacking)
+        leads = is_open and (blocks_a_limit or cut_db <= _LIKELY_POWER_CUT_DB or not to_pass.advice)
+        steps.insert(
+            0 if leads else len(steps),
+            f"Give the missing {' and '.join(missing)}, and check again.",
+        )
     ways = [step if not at else f"Or: {step}" for at, step in enumerate(steps)]
     if to_pass.only_exempt:
         ways.append(ONLY_EXEMPT)

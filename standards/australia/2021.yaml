@@ -2,7 +2,7 @@
 # in the cells marked ES, where the peak fields govern. Model-transcribed.
 format: 1
 id: australia@2021
-revision: 1
+revision: 2
 title: ARPANSA RPS S-1 (Rev. 1)
 jurisdiction: Australia
 
@@ -18,8 +18,7 @@ include:
 
 adopts:
   - rules:
-      [icnirp-2020.whole-body.general, icnirp-2020.whole-body.occupational,
-       icnirp-2020.power-density]
+      [icnirp-2020.whole-body.general, icnirp-2020.whole-body.occupational]
     clause: ARPANSA RPS S-1, Table 4
     evidence: single
     sources: [x1, x2]
@@ -34,7 +33,9 @@ adopts:
     clause: ARPANSA RPS S-1, Table 7
     evidence: secondary
     sources: [x1, x2]
-  - rules: [icnirp-2020.measured-sar, icnirp-2020.brief-exposure, icnirp-2020.sum.brief]
+  - rules:
+      [icnirp-2020.measured-sar, icnirp-2020.sar-bound, icnirp-2020.brief-exposure,
+       icnirp-2020.sum.brief]
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
   - rules: [icnirp-2020.term.both-fields]
@@ -66,15 +67,31 @@ conditions:
     sources: [x1, x2]
 
 checks:
+  icnirp-2020.power-density:
+    title: Power density
+    kind: limit
+    quantity: power_density
+    when: levels_apply and stated(S_limit)
+    value: S
+    limit: S_limit
+    unit: W/m2
+    averaged_over: 30
+    gives_way: {when: only_fields_are_read, to: [australia.e-field, australia.h-field]}
+    clause: ARPANSA RPS S-1, Table 4
+    evidence: single
+    sources: [x1, x2]
   australia.e-field:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit) and not e_is_es
+    when: levels_apply and stated(E_limit) and not e_is_es
     value: E
     limit: E_limit
     unit: V/m
     averaged_over: 30
+    gives_way:
+      when: stated(S_limit) and not given(E_read)
+      to: [icnirp-2020.power-density, australia.h-field]
     clause: ARPANSA RPS S-1, Table 4
     evidence: single
     sources: [x1, x2]
@@ -82,11 +99,14 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
     averaged_over: 30
+    gives_way:
+      when: stated(S_limit) and not magnetic_is_read
+      to: [icnirp-2020.power-density, australia.e-field]
     clause: ARPANSA RPS S-1, Table 4
     evidence: single
     sources: [x1, x2]
@@ -94,11 +114,12 @@ checks:
     title: Local electric field
     kind: limit
     quantity: local_e_field
-    when: not near_body and stated(E_local) and f > 10
+    when: levels_apply and stated(E_local) and f > 10
     value: E_peak·√share_6
     limit: E_local
     unit: V/m
     averaged_over: 6
+    gives_way: {when: not given(R_read), to: [icnirp-2020.local-power-density]}
     clause: ARPANSA RPS S-1, Table 5
     evidence: single
     sources: [x1, x2]
@@ -106,11 +127,12 @@ checks:
     title: Local magnetic field
     kind: limit
     quantity: local_h_field
-    when: not near_body and stated(H_local) and not h_local_is_es
+    when: levels_apply and stated(H_local) and not h_local_is_es
     value: H_peak·√share_6
     limit: H_local
     unit: A/m
     averaged_over: 6
+    gives_way: {when: not given(R_read), to: [icnirp-2020.local-power-density]}
     clause: ARPANSA RPS S-1, Table 5
     evidence: single
     sources: [x1, x2]
@@ -119,7 +141,7 @@ sums:
   australia.sum.whole-body:
     title: Whole-body sum
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms:
       [icnirp-2020.power-density, australia.e-field, australia.h-field,
        icnirp-2020.term.both-fields]
@@ -129,7 +151,7 @@ sums:
   australia.sum.local:
     title: Local sum
     kind: limit
-    over: not near_body and not h_local_is_es
+    over: levels_apply and not h_local_is_es
     terms: [icnirp-2020.local-power-density, australia.local-e-field, australia.local-h-field]
     each_takes: highest
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
@@ -137,7 +159,7 @@ sums:
   australia.sum.peak:
     title: Peak-field sum
     kind: limit
-    over: not near_body and stated(E_ns)
+    over: levels_apply and stated(E_ns)
     terms: [icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
     each_takes: highest
     adding: linear
@@ -150,7 +172,7 @@ sums:
     terms:
       [icnirp-2020.measured-sar, icnirp-2020.power-density, australia.e-field, australia.h-field,
        icnirp-2020.term.both-fields, icnirp-2020.local-power-density, australia.local-e-field,
-       australia.local-h-field, icnirp-2020.brief-exposure]
+       australia.local-h-field, icnirp-2020.brief-exposure, icnirp-2020.sar-bound]
     each_takes: highest
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
@@ -166,12 +188,29 @@ procedure:
     clause: ARPANSA RPS S-1, Table 4
     evidence: single
     sources: [x1, x2]
+  - id: australia.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: ARPANSA RPS S-1, adopting ICNIRP 2020
+    evidence: unverified
   - id: australia.sar-exceeded
     if_any_fails: [icnirp-2020.measured-sar]
     verdict: exceeds
     advice: Lower the SAR and measure again.
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
+  - id: australia.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [icnirp-2020.power-density, australia.e-field, australia.h-field,
+       icnirp-2020.local-power-density, australia.local-e-field, australia.local-h-field,
+       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    verdict: exceeds
+    clause: ARPANSA RPS S-1, Tables 4, 5 and 7
+    evidence: single
+    sources: [x1, x2]
   - id: australia.sar-met
     when: near_body and f > 10
     if_all_pass: [icnirp-2020.measured-sar]
@@ -180,58 +219,69 @@ procedure:
     evidence: unverified
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: australia.too-weak-to-heat
+    if_any_passes: [icnirp-2020.sar-bound]
+    verdict: compliant
+    clause: ARPANSA RPS S-1, adopting ICNIRP 2020
+    evidence: unverified
   - id: australia.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
     advice: >-
-      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
-      evaluated.
+      Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
+      GHz the power density, and enter that under measured.
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
   - id: australia.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: australia.exceeded
-    if_any_fails:
-      [icnirp-2020.power-density, australia.e-field, australia.h-field,
-       icnirp-2020.local-power-density, australia.local-e-field, australia.local-h-field,
-       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: ARPANSA RPS S-1, Tables 4, 5 and 7
     evidence: single
     sources: [x1, x2]
   - id: australia.met
-    if_all_pass:
-      [icnirp-2020.power-density, australia.e-field, australia.h-field,
-       icnirp-2020.local-power-density, australia.local-e-field, australia.local-h-field,
-       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: ARPANSA RPS S-1, Tables 4, 5 and 7
+    evidence: single
+    sources: [x1, x2]
+  - id: australia.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: ARPANSA RPS S-1, Tables 4, 5 and 7
     evidence: single
     sources: [x1, x2]
 
 group_procedure:
   - id: australia.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails: [australia.sum.whole-body, australia.sum.local, australia.sum.peak]
     verdict: exceeds
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
   - id: australia.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [australia.sum.whole-body, australia.sum.local, australia.sum.peak, icnirp-2020.sum.brief]
     verdict: compliant
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
   - id: australia.group.evaluated
-    when: (near_body or far_field) and f > 10
+    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
     if_all_pass: [australia.sum.evaluated]
     verdict: compliant
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020

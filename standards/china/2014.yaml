@@ -2,7 +2,7 @@
 # Model-transcribed.
 format: 1
 id: china@2014
-revision: 1
+revision: 2
 title: GB 8702-2014
 jurisdiction: China
 
@@ -115,11 +115,12 @@ checks:
     title: Power density
     kind: limit
     quantity: power_density
-    when: not near_body and stated(S_limit)
+    when: levels_apply and stated(S_limit)
     value: S
     limit: S_limit
     unit: W/m2
     averaged_over: 6
+    gives_way: {when: only_fields_are_read, to: [china.e-field, china.h-field, china.b-field]}
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
@@ -127,11 +128,14 @@ checks:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E
     limit: E_limit
     unit: V/m
     averaged_over: 6
+    gives_way:
+      when: stated(S_limit) and not given(E_read)
+      to: [china.power-density, china.h-field, china.b-field]
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
@@ -139,11 +143,14 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
     averaged_over: 6
+    gives_way:
+      when: not given(H_read)
+      to: [china.power-density, china.e-field, china.b-field]
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
@@ -151,11 +158,12 @@ checks:
     title: Magnetic flux density
     kind: limit
     quantity: b_field
-    when: not near_body and stated(B_limit)
+    when: levels_apply and stated(B_limit)
     value: B
     limit: B_limit
     unit: uT
     averaged_over: 6
+    gives_way: {when: not given(B_read), to: [china.power-density, china.e-field, china.h-field]}
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
@@ -163,7 +171,7 @@ checks:
     title: Peak power density
     kind: limit
     quantity: peak_power_density
-    when: not near_body and stated(S_limit)
+    when: levels_apply and stated(S_limit)
     value: S_peak
     limit: 1000·S_limit
     unit: W/m2
@@ -173,20 +181,22 @@ checks:
     title: Peak electric field
     kind: limit
     quantity: peak_e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E_peak
     limit: 32·E_limit
     unit: V/m
+    gives_way: {when: not given(R_read), to: [china.peak-power-density]}
     clause: GB 8702-2014, notes to Table 1
     evidence: unverified
   china.peak-h-field:
     title: Peak magnetic field
     kind: limit
     quantity: peak_h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H_peak
     limit: 32·H_limit
     unit: A/m
+    gives_way: {when: not given(R_read), to: [china.peak-power-density]}
     clause: GB 8702-2014, notes to Table 1
     evidence: unverified
   china.exemption:
@@ -215,7 +225,7 @@ sums:
   china.sum.power-density:
     title: Sum of power density ratios
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [china.power-density]
     clause: GB 8702-2014, clause 4.2
     evidence: unverified
@@ -223,21 +233,21 @@ sums:
   china.sum.e-field:
     title: Sum of electric field ratios
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [china.e-field]
     clause: GB 8702-2014, clause 4.2
     evidence: unverified
   china.sum.b-field:
     title: Sum of magnetic flux density ratios
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [china.b-field]
     clause: GB 8702-2014, clause 4.2
     evidence: unverified
   china.sum.pulses:
     title: Sum of pulse ratios
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [china.peak-power-density, china.peak-e-field, china.peak-h-field]
     each_takes: highest
     clause: GB 8702-2014, notes to Table 1
@@ -269,6 +279,15 @@ procedure:
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
+  - id: china.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [china.power-density, china.e-field, china.h-field, china.b-field, china.peak-power-density,
+       china.peak-e-field, china.peak-h-field]
+    verdict: exceeds
+    clause: GB 8702-2014, Table 1
+    evidence: single
+    sources: [cn1]
   - id: china.exempt
     if_any_passes: [china.exemption]
     verdict: exempt
@@ -276,34 +295,44 @@ procedure:
     evidence: primary
     sources: [cn2]
   - id: china.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
-    advice: Have the exposure measured or simulated.
+    advice: >-
+      Have the exposure measured or simulated. Readings up to 30 MHz and above 6 GHz go under
+      measured.
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
   - id: china.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: china.exceeded
-    if_any_fails:
-      [china.power-density, china.e-field, china.h-field, china.b-field, china.peak-power-density,
-       china.peak-e-field, china.peak-h-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
   - id: china.met
-    if_all_pass:
-      [china.power-density, china.e-field, china.h-field, china.b-field, china.peak-power-density,
-       china.peak-e-field, china.peak-h-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: GB 8702-2014, Table 1
+    evidence: single
+    sources: [cn1]
+  - id: china.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
@@ -315,13 +344,13 @@ group_procedure:
     clause: GB 8702-2014, clause 5
     evidence: unverified
   - id: china.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails: [china.sum.power-density, china.sum.e-field, china.sum.b-field]
     verdict: exceeds
     clause: GB 8702-2014, clause 4.2
     evidence: unverified
   - id: china.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass: [china.sum.power-density, china.sum.e-field, china.sum.b-field, china.sum.pulses]
     verdict: compliant
     clause: GB 8702-2014, clause 4.2

@@ -2,7 +2,7 @@
 # low-power exclusion of EN 62479. None was read in the original. Model-transcribed.
 format: 1
 id: eu@1999
-revision: 1
+revision: 2
 title: 1999/519/EC, 2013/35/EU and EN 62479
 jurisdiction: European Union
 
@@ -29,7 +29,7 @@ adopts:
     clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
     evidence: secondary
     sources: [es1, uk1]
-  - rules: [icnirp-1998.measured-sar, SAR_limit]
+  - rules: [icnirp-1998.measured-sar, icnirp-1998.sar-bound, SAR_limit, SAR_mass]
     clause: 1999/519/EC and 2013/35/EU, SAR limits
     evidence: secondary
     sources: [es1, es2]
@@ -59,6 +59,7 @@ sources:
 inputs:
   P: {is: power, unit: mW}
   EIRP: {is: eirp, unit: W}
+  EIRP_peak: {is: peak_eirp, unit: W}
 
 conditions:
   in_sar_range:
@@ -99,9 +100,12 @@ quantities:
     evidence: secondary
     sources: [tn, ps]
     cases:
-      - {when: occupational and limb, formula: 200, evidence: unverified}
+      - {when: occupational and limb and f <= 10000, formula: 200, evidence: unverified}
       - {when: occupational, formula: 100, evidence: single, sources: [tn]}
-      - {when: limb, formula: 40, evidence: unverified}
+      - when: limb and f <= 10000
+        formula: 40
+        evidence: unverified
+        interpretation: The limb level follows from the limb SAR limit, and ends with it at 10 GHz.
       - {formula: 20}
   P_test:
     title: larger of conducted power and EIRP
@@ -150,6 +154,14 @@ procedure:
     clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
     evidence: secondary
     sources: [es1, uk1]
+  - id: eu.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: 1999/519/EC and 2013/35/EU, SAR limits
+    evidence: secondary
+    sources: [es1, es2]
   - id: eu.sar-exceeded
     if_any_fails: [icnirp-1998.measured-sar]
     verdict: exceeds
@@ -157,6 +169,16 @@ procedure:
     clause: 1999/519/EC and 2013/35/EU, SAR limits
     evidence: secondary
     sources: [es1, es2]
+  - id: eu.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
+       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    verdict: exceeds
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
   - id: eu.exempt
     if_any_passes: [eu.exemption.low-power]
     verdict: exempt
@@ -172,39 +194,51 @@ procedure:
     sources: [es1, es2]
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: eu.too-weak-to-heat
+    if_any_passes: [icnirp-1998.sar-bound]
+    verdict: compliant
+    clause: 1999/519/EC and 2013/35/EU, SAR limits
+    evidence: secondary
+    sources: [es1, es2]
   - id: eu.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
     advice: >-
-      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
-      evaluated.
+      Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
+      GHz the power density, and enter that under measured.
     clause: 1999/519/EC and 2013/35/EU, SAR limits
     evidence: secondary
     sources: [es1, es2]
   - id: eu.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: eu.exceeded
-    if_any_fails:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
-       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    if_any_fails: *levels
     verdict: exceeds
     clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
     evidence: secondary
     sources: [es1, uk1]
   - id: eu.met
-    if_all_pass:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
-       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    if_all_pass: *levels
     verdict: compliant
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
+  - id: eu.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
     evidence: secondary
     sources: [es1, uk1]
@@ -216,7 +250,7 @@ group_procedure:
     clause: EN 62479:2010
     evidence: unverified
   - id: eu.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
@@ -226,7 +260,7 @@ group_procedure:
     evidence: single
     sources: [es1]
   - id: eu.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
@@ -237,7 +271,7 @@ group_procedure:
     evidence: single
     sources: [es1]
   - id: eu.group.evaluated
-    when: (near_body or far_field) and f > 10
+    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
     if_all_pass: [icnirp-1998.sum.evaluated, eu.sum.evaluated]
     verdict: compliant
     clause: 1999/519/EC, Annex IV; 2013/35/EU
@@ -251,6 +285,19 @@ group_procedure:
     clause: 1999/519/EC, Annex IV; 2013/35/EU
     evidence: single
     sources: [es1]
+
+warnings:
+  exempt-above-limit:
+    when: >-
+      near_body and stated(S_limit) and EIRP_peak/(4·π·max(R, 0.005)^2) > 1000·S_limit
+    verdicts: [exempt]
+    message: >-
+      Exempt from routine evaluation, but the predicted exposure, averaged or peak, is above a
+      limit. An exemption does not lift the limit.
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
+    interpretation: Against the body the peak is predicted for this warning alone, at 5 mm or more.
 
 wording:
   standard: >-

@@ -1,7 +1,7 @@
 # The FCC's exemptions since 2021. The limits are in shared/limits.yaml. Model-transcribed.
 format: 1
 id: fcc@2021
-revision: 1
+revision: 2
 title: FCC 47 CFR 1.1307(b) and 1.1310
 jurisdiction: United States
 
@@ -64,6 +64,17 @@ quantities:
     cases:
       - {when: scheduled and not fixed, formula: ERP_peak·duty}
       - {formula: ERP_avg}
+  S_highest:
+    title: power density that a pass must hold for
+    unit: mW/cm2
+    where: {S_small: mW/cm2}
+    clause: 47 CFR 1.1307(b)(3)(ii)(B)
+    evidence: primary
+    sources: [cfr-1.1307]
+    cases:
+      - {when: near_small_antenna, formula: S_small}
+      - {when: gain_is_not_credited, formula: S/G}
+      - {formula: S}
 
   # The CFR prints the P_th formulas as images, so they were confirmed from other sources.
   ERP_20cm:
@@ -173,7 +184,7 @@ checks:
     quantity: power_density
     as_if_exposure: general
     when: table_1_governs and stated(S_limit)
-    value: S
+    value: S_highest
     limit: S_limit
     unit: mW/cm2
     clause: 47 CFR 1.1307(b)(3)(ii)(B)
@@ -213,11 +224,27 @@ sums:
     note: The terms are in the text, but the equation is an image. It has no term for the 1 mW route.
 
 procedure:
+  - id: fcc.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: 47 CFR 1.1310(a) to (c)
+    evidence: primary
+    sources: [cfr-1.1310]
   - id: fcc.sar-exceeded
     if_any_fails: [fcc.measured-sar]
     verdict: exceeds
     advice: Lower the SAR and measure again.
     clause: 47 CFR 1.1310(a) to (c)
+    evidence: primary
+    sources: [cfr-1.1310]
+  - id: fcc.readings-exceeded
+    when: readings_count
+    if_any_fails:
+      [fcc.power-density, fcc.e-field, fcc.h-field, kdb-680106.e-field, kdb-680106.h-field]
+    verdict: exceeds
+    clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]
   - id: fcc.exempt
@@ -239,32 +266,70 @@ procedure:
     clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]
+  - id: fcc.small-antenna-not-cleared
+    if_any_fails: [fcc.small-antenna]
+    verdict: evaluation-required
+    reason: >-
+      Inside λ/2π the field of a small antenna can be far above the far-field figure, and here it
+      could be above the limit.
+    advice: >-
+      If the antenna is full-size, declare it with antenna: {model: full-size}. Otherwise measure
+      both fields, and enter them under measured.
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
+  - id: fcc.gain-not-credited
+    if_any_fails: [fcc.at-0-dbi]
+    verdict: evaluation-required
+    reason: >-
+      Closer than 20 cm a gain under 0 dBi earns no credit, and at 0 dBi the prediction is above the
+      limit.
+    advice: Measure the power density, and enter it under measured.
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
   - id: fcc.table-1-met
-    if_all_pass: [fcc.power-density, fcc.e-field, fcc.h-field]
+    if_all_pass:
+      [fcc.power-density, fcc.e-field, fcc.h-field, kdb-680106.e-field, kdb-680106.h-field,
+       fcc.small-antenna, fcc.at-0-dbi]
     verdict: compliant
     clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]
   - id: fcc.out-of-range
-    when: f < 0.1 or f > 100000 or (f < 0.3 and not near_body)
+    when: >-
+      f < 0.009 or f > 100000 or (not given(R_read) and (f < 0.1 or (f < 0.3 and not near_body)))
     verdict: not-covered
     reason: Table 1 runs from 0.3 MHz to 100 GHz, and the SAR limits from 0.1 MHz to 6 GHz.
-    advice: Ask the FCC how to evaluate this frequency.
+    advice: >-
+      From 9 to 300 kHz, measure both fields and enter them under measured, for the levels of KDB
+      680106. Otherwise ask the FCC how to evaluate this frequency.
     clause: 47 CFR 1.1310(a), (e)(1)
+    evidence: primary
+    sources: [cfr-1.1310]
+  - id: fcc.fields-unknown
+    when: not near_body or charger_readings
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
+    clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]
   - id: fcc.needs-sar
     when: f <= 6000
     verdict: evaluation-required
     reason: No exemption applies, and closer than 20 cm power density cannot stand in for SAR.
-    advice: Have SAR evaluated, and enter the result as measured_sar.
+    advice: >-
+      Have SAR evaluated, and enter the result as measured_sar. Up to 4 MHz, both fields can be
+      measured instead.
     clause: 47 CFR 1.1310(d)(2), 2.1093(d)(1)
     evidence: primary
     sources: [cfr-1.1310, cfr-2.1093]
   - id: fcc.needs-measurement
     verdict: evaluation-required
     reason: No exemption applies, and power density cannot be predicted on or in the body.
-    advice: Have power density measured or simulated.
+    advice: Have power density measured, and enter it under measured.
     clause: 47 CFR 2.1093(d)(1)
     evidence: primary
     sources: [cfr-2.1093]
@@ -282,8 +347,18 @@ group_procedure:
     clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]
+  - id: fcc.group.close-in-not-cleared
+    if_any_fails: [fcc.sum.close-in, kdb-680106.sum.stimulation]
+    verdict: evaluation-required
+    reason: Close to the antennas, the fields of the sources together could be above the limits.
+    advice: >-
+      If the antenna is full-size, declare it with antenna: {model: full-size}. Otherwise measure
+      both fields, and enter them under measured.
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
   - id: fcc.group.table-1-met
-    when: table_1_governs
+    when: table_1_governs or charger_readings
     if_all_pass: [fcc.sum.table-1]
     verdict: compliant
     clause: 47 CFR 1.1310(e)(1), Table 1

@@ -2,7 +2,7 @@
 # the ordinance's own table, with no power density and no 5 A/m row. Model-transcribed.
 format: 1
 id: germany@2013
-revision: 1
+revision: 2
 title: 26. BImSchV
 jurisdiction: Germany
 
@@ -23,7 +23,7 @@ left_to_judgement:
 sources:
   de1:
     title: 26. BImSchV (b/bimschv_26/index.md)
-    address: https://github.com/bundestag/gesetze
+    address: https://github.com/bundestag/gesetze/blob/a7b14b93edda3c7faa6a01ba1cdf84fe43e53e3c/b/bimschv_26/index.md
 
 inputs:
   E_peak: {is: peak_e_field, unit: V/m}
@@ -100,7 +100,7 @@ checks:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E
     limit: E_limit
     unit: V/m
@@ -112,7 +112,7 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
@@ -124,7 +124,7 @@ checks:
     title: Peak electric field
     kind: limit
     quantity: peak_e_field
-    when: not near_body and stated(E_ns)
+    when: levels_apply and stated(E_ns)
     value: E_peak
     limit: E_ns
     unit: V/m
@@ -135,7 +135,7 @@ checks:
     title: Peak magnetic flux density
     kind: limit
     quantity: peak_b_field
-    when: not near_body and stated(B_ns)
+    when: levels_apply and stated(B_ns)
     value: B_peak
     limit: B_ns
     unit: uT
@@ -146,7 +146,7 @@ checks:
     title: Pulse electric field
     kind: limit
     quantity: pulse_e_field
-    when: not near_body and stated(k_field)
+    when: levels_apply and stated(k_field)
     value: E_peak
     limit: k_field·E_limit
     unit: V/m
@@ -157,7 +157,7 @@ checks:
     title: Pulse magnetic field
     kind: limit
     quantity: pulse_h_field
-    when: not near_body and stated(k_field)
+    when: levels_apply and stated(k_field)
     value: H_peak
     limit: k_field·H_limit
     unit: A/m
@@ -193,21 +193,21 @@ sums:
   germany.sum.heating-e:
     title: Heating sum, electric field
     kind: limit
-    over: not near_body and stated(E_limit)
+    over: levels_apply and stated(E_limit)
     terms: [germany.e-field]
     clause: 26. BImSchV, Annex 2b
     evidence: unverified
   germany.sum.heating-h:
     title: Heating sum, magnetic field
     kind: limit
-    over: not near_body and stated(H_limit)
+    over: levels_apply and stated(H_limit)
     terms: [germany.h-field]
     clause: 26. BImSchV, Annex 2b
     evidence: unverified
   germany.sum.stimulation-e:
     title: Stimulation sum, electric field
     kind: limit
-    over: not near_body and stated(E_ns)
+    over: levels_apply and stated(E_ns)
     terms: [germany.peak-e-field]
     adding: linear
     clause: 26. BImSchV, Annex 2a
@@ -215,7 +215,7 @@ sums:
   germany.sum.stimulation-b:
     title: Stimulation sum, magnetic flux density
     kind: limit
-    over: not near_body and stated(B_ns)
+    over: levels_apply and stated(B_ns)
     terms: [germany.peak-b-field]
     adding: linear
     clause: 26. BImSchV, Annex 2a
@@ -223,7 +223,7 @@ sums:
   germany.sum.pulses:
     title: Sum of pulse ratios
     kind: limit
-    over: not near_body and stated(k_field)
+    over: levels_apply and stated(k_field)
     terms: [germany.pulse-e-field, germany.pulse-h-field]
     each_takes: highest
     clause: 26. BImSchV, Annex 3
@@ -252,10 +252,19 @@ procedure:
     evidence: primary
     sources: [de1]
   - id: germany.out-of-range
-    when: f < 0.003 or f > 300000
+    when: f < 0.009 or f > 300000
     verdict: not-covered
-    reason: This rule set runs from 3 kHz to 300 GHz.
-    clause: 26. BImSchV, Annex 1
+    reason: The rules for high-frequency installations run from 9 kHz to 300 GHz.
+    clause: 26. BImSchV, § 1(2)
+    evidence: primary
+    sources: [de1]
+  - id: germany.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [germany.e-field, germany.h-field, germany.peak-e-field, germany.peak-b-field,
+       germany.pulse-e-field, germany.pulse-h-field]
+    verdict: exceeds
+    clause: 26. BImSchV, § 2(1), Annexes 1 and 3
     evidence: primary
     sources: [de1]
   - id: germany.exempt
@@ -265,34 +274,44 @@ procedure:
     evidence: primary
     sources: [de1]
   - id: germany.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
-    advice: Have the exposure measured or simulated.
+    advice: >-
+      Have the exposure measured or simulated. Readings up to 30 MHz and above 6 GHz go under
+      measured.
     clause: 26. BImSchV, § 2(1), Annexes 1 and 3
     evidence: primary
     sources: [de1]
   - id: germany.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: germany.exceeded
-    if_any_fails:
-      [germany.e-field, germany.h-field, germany.peak-e-field, germany.peak-b-field,
-       germany.pulse-e-field, germany.pulse-h-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: 26. BImSchV, § 2(1), Annexes 1 and 3
     evidence: primary
     sources: [de1]
   - id: germany.met
-    if_all_pass:
-      [germany.e-field, germany.h-field, germany.peak-e-field, germany.peak-b-field,
-       germany.pulse-e-field, germany.pulse-h-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: 26. BImSchV, § 2(1), Annexes 1 and 3
+    evidence: primary
+    sources: [de1]
+  - id: germany.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: 26. BImSchV, § 2(1), Annexes 1 and 3
     evidence: primary
     sources: [de1]
@@ -305,7 +324,7 @@ group_procedure:
     evidence: primary
     sources: [de1]
   - id: germany.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails:
       [germany.sum.heating-e, germany.sum.heating-h, germany.sum.stimulation-e,
        germany.sum.stimulation-b]
@@ -314,7 +333,7 @@ group_procedure:
     evidence: primary
     sources: [de1]
   - id: germany.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [germany.sum.heating-e, germany.sum.heating-h, germany.sum.stimulation-e,
        germany.sum.stimulation-b, germany.sum.pulses]

@@ -1,7 +1,7 @@
 # ICNIRP 1998. The tables, checks and sums are in shared/. Model-transcribed.
 format: 1
 id: icnirp@1998
-revision: 1
+revision: 2
 title: ICNIRP guidelines of 1998
 jurisdiction: International
 
@@ -43,6 +43,14 @@ procedure:
     clause: ICNIRP 1998, Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
+  - id: icnirp-1998.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: ICNIRP 1998, basic restrictions
+    evidence: secondary
+    sources: [bmc, es1]
   - id: icnirp-1998.sar-exceeded
     if_any_fails: [icnirp-1998.measured-sar]
     verdict: exceeds
@@ -50,6 +58,15 @@ procedure:
     clause: ICNIRP 1998, basic restrictions
     evidence: secondary
     sources: [bmc, es1]
+  - id: icnirp-1998.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    verdict: exceeds
+    clause: ICNIRP 1998, Tables 6 and 7
+    evidence: secondary
+    sources: [co, es1]
   - id: icnirp-1998.sar-met
     when: near_body and f > 10
     if_all_pass: [icnirp-1998.measured-sar]
@@ -59,44 +76,58 @@ procedure:
     sources: [bmc, es1]
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: icnirp-1998.too-weak-to-heat
+    if_any_passes: [icnirp-1998.sar-bound]
+    verdict: compliant
+    clause: ICNIRP 1998, basic restrictions
+    evidence: secondary
+    sources: [bmc, es1]
   - id: icnirp-1998.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
     advice: >-
-      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
-      evaluated.
+      Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
+      GHz the power density, and enter that under measured.
     clause: ICNIRP 1998, basic restrictions
     evidence: secondary
     sources: [bmc, es1]
   - id: icnirp-1998.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: icnirp-1998.exceeded
-    if_any_fails:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: ICNIRP 1998, Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
   - id: icnirp-1998.met
-    if_all_pass:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: ICNIRP 1998, Tables 6 and 7
+    evidence: secondary
+    sources: [co, es1]
+  - id: icnirp-1998.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: ICNIRP 1998, Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
 
 group_procedure:
   - id: icnirp-1998.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
@@ -105,7 +136,7 @@ group_procedure:
     evidence: secondary
     sources: [ch, es1]
   - id: icnirp-1998.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, icnirp-1998.sum.pulses]
@@ -114,7 +145,7 @@ group_procedure:
     evidence: secondary
     sources: [ch, es1]
   - id: icnirp-1998.group.evaluated
-    when: (near_body or far_field) and f > 10
+    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
     if_all_pass: [icnirp-1998.sum.evaluated]
     verdict: compliant
     clause: ICNIRP 1998, simultaneous exposure

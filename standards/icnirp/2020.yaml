@@ -1,8 +1,8 @@
-# ICNIRP 2020. The tables, and the checks on density and peak fields, are in
+# ICNIRP 2020. The tables, and the checks on local density and peak fields, are in
 # shared/2020-tables.yaml. Model-transcribed.
 format: 1
 id: icnirp@2020
-revision: 1
+revision: 2
 title: ICNIRP guidelines of 2020
 jurisdiction: International
 
@@ -25,15 +25,31 @@ sources:
     address: https://www.icnirp.org/en/differences.html
 
 checks:
+  icnirp-2020.power-density:
+    title: Power density
+    kind: limit
+    quantity: power_density
+    when: levels_apply and stated(S_limit)
+    value: S
+    limit: S_limit
+    unit: W/m2
+    averaged_over: 30
+    gives_way: {when: only_fields_are_read, to: [icnirp-2020.e-field, icnirp-2020.h-field]}
+    clause: ICNIRP 2020, Table 5
+    evidence: secondary
+    sources: [rfa, x1]
   icnirp-2020.e-field:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E
     limit: E_limit
     unit: V/m
     averaged_over: 30
+    gives_way:
+      when: stated(S_limit) and not given(E_read)
+      to: [icnirp-2020.power-density, icnirp-2020.h-field]
     clause: ICNIRP 2020, Table 5
     evidence: secondary
     sources: [rfa, x1]
@@ -41,11 +57,14 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
     averaged_over: 30
+    gives_way:
+      when: stated(S_limit) and not magnetic_is_read
+      to: [icnirp-2020.power-density, icnirp-2020.e-field]
     clause: ICNIRP 2020, Table 5
     evidence: secondary
     sources: [rfa, x1]
@@ -53,11 +72,12 @@ checks:
     title: Local electric field
     kind: limit
     quantity: local_e_field
-    when: not near_body and stated(E_local)
+    when: levels_apply and stated(E_local)
     value: E_peak·√share_6
     limit: E_local
     unit: V/m
     averaged_over: 6
+    gives_way: {when: not given(R_read), to: [icnirp-2020.local-power-density]}
     clause: ICNIRP 2020, Table 6
     evidence: secondary
     sources: [bk, x1]
@@ -65,11 +85,12 @@ checks:
     title: Local magnetic field
     kind: limit
     quantity: local_h_field
-    when: not near_body and stated(H_local)
+    when: levels_apply and stated(H_local)
     value: H_peak·√share_6
     limit: H_local
     unit: A/m
     averaged_over: 6
+    gives_way: {when: not given(R_read), to: [icnirp-2020.local-power-density]}
     clause: ICNIRP 2020, Table 6
     evidence: secondary
     sources: [bk, x1]
@@ -78,7 +99,7 @@ sums:
   icnirp-2020.sum.whole-body:
     title: Whole-body sum
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms:
       [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
        icnirp-2020.term.both-fields]
@@ -88,7 +109,7 @@ sums:
   icnirp-2020.sum.local:
     title: Local sum
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field]
     each_takes: highest
     clause: ICNIRP 2020, simultaneous exposure
@@ -96,7 +117,7 @@ sums:
   icnirp-2020.sum.peak:
     title: Peak-field sum
     kind: limit
-    over: not near_body and stated(E_ns)
+    over: levels_apply and stated(E_ns)
     terms: [icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
     each_takes: highest
     adding: linear
@@ -109,7 +130,8 @@ sums:
     terms:
       [icnirp-2020.measured-sar, icnirp-2020.power-density, icnirp-2020.e-field,
        icnirp-2020.h-field, icnirp-2020.term.both-fields, icnirp-2020.local-power-density,
-       icnirp-2020.local-e-field, icnirp-2020.local-h-field, icnirp-2020.brief-exposure]
+       icnirp-2020.local-e-field, icnirp-2020.local-h-field, icnirp-2020.brief-exposure,
+       icnirp-2020.sar-bound]
     each_takes: highest
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified
@@ -125,12 +147,29 @@ procedure:
     clause: ICNIRP 2020, Table 5
     evidence: secondary
     sources: [rfa, x1]
+  - id: icnirp-2020.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: ICNIRP 2020, basic restrictions
+    evidence: unverified
   - id: icnirp-2020.sar-exceeded
     if_any_fails: [icnirp-2020.measured-sar]
     verdict: exceeds
     advice: Lower the SAR and measure again.
     clause: ICNIRP 2020, basic restrictions
     evidence: unverified
+  - id: icnirp-2020.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
+       icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field,
+       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    verdict: exceeds
+    clause: ICNIRP 2020, Tables 5 to 8
+    evidence: secondary
+    sources: [bk, x1]
   - id: icnirp-2020.sar-met
     when: near_body and f > 10
     if_all_pass: [icnirp-2020.measured-sar]
@@ -139,51 +178,62 @@ procedure:
     evidence: unverified
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: icnirp-2020.too-weak-to-heat
+    if_any_passes: [icnirp-2020.sar-bound]
+    verdict: compliant
+    clause: ICNIRP 2020, basic restrictions
+    evidence: unverified
   - id: icnirp-2020.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
     advice: >-
-      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
-      evaluated.
+      Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
+      GHz the power density, and enter that under measured.
     clause: ICNIRP 2020, basic restrictions
     evidence: unverified
   - id: icnirp-2020.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: icnirp-2020.exceeded
-    if_any_fails:
-      [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
-       icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field,
-       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: ICNIRP 2020, Tables 5 to 8
     evidence: secondary
     sources: [bk, x1]
   - id: icnirp-2020.met
-    if_all_pass:
-      [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
-       icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field,
-       icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: ICNIRP 2020, Tables 5 to 8
+    evidence: secondary
+    sources: [bk, x1]
+  - id: icnirp-2020.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: ICNIRP 2020, Tables 5 to 8
     evidence: secondary
     sources: [bk, x1]
 
 group_procedure:
   - id: icnirp-2020.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails: [icnirp-2020.sum.whole-body, icnirp-2020.sum.local, icnirp-2020.sum.peak]
     verdict: exceeds
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified
   - id: icnirp-2020.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [icnirp-2020.sum.whole-body, icnirp-2020.sum.local, icnirp-2020.sum.peak,
        icnirp-2020.sum.brief]
@@ -191,7 +241,7 @@ group_procedure:
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified
   - id: icnirp-2020.group.evaluated
-    when: (near_body or far_field) and f > 10
+    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
     if_all_pass: [icnirp-2020.sum.evaluated]
     verdict: compliant
     clause: ICNIRP 2020, simultaneous exposure

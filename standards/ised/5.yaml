@@ -2,7 +2,7 @@
 # shared/reference-levels.yaml. Model-transcribed.
 format: 1
 id: ised@5
-revision: 1
+revision: 2
 title: ISED RSS-102 Issue 5
 jurisdiction: Canada
 
@@ -116,8 +116,8 @@ sums:
     kind: limit
     when_any: near_body
     terms:
-      [ised.measured-sar, ised.term.estimated-sar, ised.term.1-mw,
-       ised.power-density, ised.e-field, ised.h-field]
+      [ised.measured-sar, ised.term.estimated-sar, ised.term.1-mw, ised.power-density, ised.e-field,
+       ised.h-field, ised.small-antenna]
     each_takes: highest
     clause: Notices 2016-DRS001 and 2021-DRS0005
     evidence: primary

@@ -2,7 +2,7 @@
 # Model-transcribed.
 format: 1
 id: italy@2003
-revision: 1
+revision: 2
 title: DPCM of 8 July 2003
 jurisdiction: Italy
 

@@ -2,7 +2,7 @@
 # Model-transcribed.
 format: 1
 id: italy@2024
-revision: 1
+revision: 2
 title: DPCM of 8 July 2003, with Law 214/2023
 jurisdiction: Italy
 

@@ -2,12 +2,13 @@
 # text, where it was Table 2-3-2. Model-transcribed.
 format: 1
 id: japan@2021
-revision: 1
+revision: 2
 title: Radio Act Enforcement Regulations, Art. 21-4
 jurisdiction: Japan
 
 include:
   - common/shared/zones.yaml
+  - common/shared/sar-10-g.yaml
 
 left_to_judgement:
   - Whether a device is a mobile station, a disaster station or otherwise exempt by notice.
@@ -35,7 +36,7 @@ inputs:
   E_peak: {is: peak_e_field, unit: V/m}
   H_peak: {is: peak_h_field, unit: A/m}
   B_peak: {is: peak_b_field, unit: uT}
-  SAR: {is: measured_sar, unit: W/kg}
+  EIRP_peak: {is: peak_eirp, unit: W}
   P_peak: {is: peak_power, unit: mW}
   duty: {is: duty_cycle}
 
@@ -119,6 +120,13 @@ quantities:
     cases:
       - {when: limb, formula: 4}
       - {formula: 2}
+  SAR_mass:
+    title: mass over which SAR is averaged
+    unit: g
+    clause: Radio Equipment Regulations, Art. 14-2
+    evidence: primary
+    sources: [jp1]
+    formula: 10
 
 prediction:
   usage_share: usage
@@ -129,11 +137,12 @@ checks:
     title: Power density
     kind: limit
     quantity: power_density
-    when: not near_body and stated(S_limit)
+    when: levels_apply and stated(S_limit)
     value: S
     limit: S_limit
     unit: mW/cm2
     averaged_over: 6
+    gives_way: {when: only_fields_are_read, to: [japan.e-field, japan.h-field]}
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1
     evidence: primary
     sources: [jp1, jp2]
@@ -141,11 +150,14 @@ checks:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E
     limit: E_limit
     unit: V/m
     averaged_over: 6
+    gives_way:
+      when: stated(S_limit) and not given(E_read)
+      to: [japan.power-density, japan.h-field]
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1
     evidence: primary
     sources: [jp1, jp2]
@@ -153,11 +165,14 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
     averaged_over: 6
+    gives_way:
+      when: stated(S_limit) and not magnetic_is_read
+      to: [japan.power-density, japan.e-field]
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1
     evidence: primary
     sources: [jp1, jp2]
@@ -165,7 +180,7 @@ checks:
     title: Peak electric field
     kind: limit
     quantity: peak_e_field
-    when: not near_body and stated(E_ns)
+    when: levels_apply and stated(E_ns)
     value: E_peak
     limit: E_ns
     unit: V/m
@@ -176,7 +191,7 @@ checks:
     title: Peak magnetic field
     kind: limit
     quantity: peak_h_field
-    when: not near_body and stated(H_ns)
+    when: levels_apply and stated(H_ns)
     value: H_peak
     limit: H_ns
     unit: A/m
@@ -187,7 +202,7 @@ checks:
     title: Peak magnetic flux density
     kind: limit
     quantity: peak_b_field
-    when: not near_body and stated(B_ns)
+    when: levels_apply and stated(B_ns)
     value: B_peak
     limit: B_ns
     unit: uT
@@ -205,7 +220,23 @@ checks:
     clause: Radio Equipment Regulations, Art. 14-2
     evidence: primary
     sources: [jp1]
-    interpretation: The measured SAR is taken to be averaged over the same mass as the limit.
+  japan.sar-bound:
+    title: Highest possible SAR
+    kind: bound
+    quantity: sar
+    when: >-
+      (near_body or not far_field) and not (readings_count and levels_apply) and not given(SAR)
+      and 10 < f <= 6000
+    value: P_peak·duty/SAR_mass
+    limit: SAR_limit
+    unit: W/kg
+    clause: Radio Equipment Regulations, Art. 14-2
+    evidence: primary
+    sources: [jp1]
+    interpretation: >-
+      No more than the conducted power can be absorbed, so SAR is at most that power over the
+      averaging mass. This is our reading and no regulator's. It is not used up to 10 MHz, where the
+      stimulation limits apply too.
   japan.exemption.20-mw:
     title: 20 mW exemption
     kind: exemption
@@ -234,7 +265,7 @@ sums:
   japan.sum.power-density:
     title: Sum of power density ratios
     kind: limit
-    over: not near_body and stated(S_limit)
+    over: levels_apply and stated(S_limit)
     terms: [japan.power-density]
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1, note 4
     evidence: primary
@@ -242,7 +273,7 @@ sums:
   japan.sum.e-field:
     title: Sum of electric field ratios
     kind: limit
-    over: not near_body and stated(E_limit)
+    over: levels_apply and stated(E_limit)
     terms: [japan.e-field]
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1, note 4
     evidence: primary
@@ -250,7 +281,7 @@ sums:
   japan.sum.h-field:
     title: Sum of magnetic field ratios
     kind: limit
-    over: not near_body and stated(H_limit)
+    over: levels_apply and stated(H_limit)
     terms: [japan.h-field]
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1, note 4
     evidence: primary
@@ -258,7 +289,7 @@ sums:
   japan.sum.peak-e-field:
     title: Sum of peak electric field ratios
     kind: limit
-    over: not near_body and stated(E_ns)
+    over: levels_apply and stated(E_ns)
     terms: [japan.peak-e-field]
     adding: linear
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 2
@@ -267,7 +298,7 @@ sums:
   japan.sum.peak-h-field:
     title: Sum of peak magnetic field ratios
     kind: limit
-    over: not near_body and stated(H_ns)
+    over: levels_apply and stated(H_ns)
     terms: [japan.peak-h-field]
     adding: linear
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 2
@@ -276,7 +307,7 @@ sums:
   japan.sum.peak-b-field:
     title: Sum of peak magnetic flux density ratios
     kind: limit
-    over: not near_body and stated(B_ns)
+    over: levels_apply and stated(B_ns)
     terms: [japan.peak-b-field]
     adding: linear
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 2
@@ -286,7 +317,7 @@ sums:
     title: Sum of SAR and field ratios
     kind: limit
     when_any: near_body
-    terms: [japan.measured-sar, japan.power-density, japan.e-field, japan.h-field]
+    terms: [japan.measured-sar, japan.power-density, japan.e-field, japan.h-field, japan.sar-bound]
     each_takes: highest
     clause: Radio Equipment Regulations, Art. 14-2
     evidence: primary
@@ -303,6 +334,14 @@ procedure:
     clause: Enforcement Regulations, Appended Table 2-3-3
     evidence: primary
     sources: [jp1, jp2]
+  - id: japan.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: Radio Equipment Regulations, Art. 14-2
+    evidence: primary
+    sources: [jp1]
   - id: japan.sar-exceeded
     if_any_fails: [japan.measured-sar]
     verdict: exceeds
@@ -310,6 +349,15 @@ procedure:
     clause: Radio Equipment Regulations, Art. 14-2
     evidence: primary
     sources: [jp1]
+  - id: japan.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [japan.power-density, japan.e-field, japan.h-field, japan.peak-e-field, japan.peak-h-field,
+       japan.peak-b-field]
+    verdict: exceeds
+    clause: Enforcement Regulations, Art. 21-4, Appended Table 2-3-3
+    evidence: primary
+    sources: [jp1, jp2]
   - id: japan.exempt
     if_any_passes: [japan.exemption.20-mw]
     verdict: exempt
@@ -325,37 +373,51 @@ procedure:
     sources: [jp1]
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: japan.too-weak-to-heat
+    if_any_passes: [japan.sar-bound]
+    verdict: compliant
+    clause: Radio Equipment Regulations, Art. 14-2
+    evidence: primary
+    sources: [jp1]
   - id: japan.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
     advice: >-
-      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
-      evaluated.
+      Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
+      GHz the power density, and enter that under measured.
     clause: Radio Equipment Regulations, Art. 14-2
     evidence: primary
     sources: [jp1]
   - id: japan.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: japan.exceeded
-    if_any_fails:
-      [japan.power-density, japan.e-field, japan.h-field, japan.peak-e-field, japan.peak-h-field,
-       japan.peak-b-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: Enforcement Regulations, Art. 21-4, Appended Table 2-3-3
     evidence: primary
     sources: [jp1, jp2]
   - id: japan.met
-    if_all_pass:
-      [japan.power-density, japan.e-field, japan.h-field, japan.peak-e-field, japan.peak-h-field,
-       japan.peak-b-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: Enforcement Regulations, Art. 21-4, Appended Table 2-3-3
+    evidence: primary
+    sources: [jp1, jp2]
+  - id: japan.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: Enforcement Regulations, Art. 21-4, Appended Table 2-3-3
     evidence: primary
     sources: [jp1, jp2]
@@ -368,7 +430,7 @@ group_procedure:
     evidence: primary
     sources: [jp1, jp2]
   - id: japan.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails:
       [japan.sum.power-density, japan.sum.e-field, japan.sum.h-field, japan.sum.peak-e-field,
        japan.sum.peak-h-field, japan.sum.peak-b-field]
@@ -377,7 +439,7 @@ group_procedure:
     evidence: primary
     sources: [jp1, jp2]
   - id: japan.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [japan.sum.power-density, japan.sum.e-field, japan.sum.h-field, japan.sum.peak-e-field,
        japan.sum.peak-h-field, japan.sum.peak-b-field]
@@ -386,7 +448,7 @@ group_procedure:
     evidence: primary
     sources: [jp1, jp2]
   - id: japan.group.evaluated
-    when: (near_body or far_field) and f > 10
+    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
     if_all_pass: [japan.sum.evaluated]
     verdict: compliant
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1, note 4
@@ -410,6 +472,17 @@ warnings:
     clause: Enforcement Regulations, Art. 21-4
     evidence: primary
     sources: [jp1, jp2]
+  exempt-above-limit:
+    when: >-
+      near_body and stated(E_ns) and given(EIRP_peak) and √(30·EIRP_peak)/max(R, 0.005) > E_ns
+    verdicts: [exempt]
+    message: >-
+      Exempt from routine evaluation, but the predicted exposure, averaged or peak, is above a
+      limit. An exemption does not lift the limit.
+    clause: Enforcement Regulations, Appended Table 2-3-3, Part 2
+    evidence: primary
+    sources: [jp1, jp2]
+    interpretation: Against the body the peak is predicted for this warning alone, at 5 mm or more.
 
 wording:
   standard: >-

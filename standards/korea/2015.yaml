@@ -2,7 +2,7 @@
 # equal those of ICNIRP 1998, and its SAR limits are its own. Model-transcribed.
 format: 1
 id: korea@2015
-revision: 1
+revision: 2
 title: Korean EMF human protection standard, Notice 2015-18
 jurisdiction: South Korea
 
@@ -16,6 +16,7 @@ in_force:
 include:
   - icnirp/shared/1998-public.yaml
   - icnirp/shared/1998-occupational.yaml
+  - common/shared/sar-1-g.yaml
 
 adopts:
   - rules: [icnirp-1998.levels.general]
@@ -40,7 +41,7 @@ adopts:
     clause: Notice 2015-18, Art. 3
     evidence: unverified
     note: The notice was not read on this point. ICNIRP 1998 is followed.
-  - rules: [icnirp-1998.measured-sar]
+  - rules: [icnirp-1998.measured-sar, icnirp-1998.sar-bound]
     clause: Notice 2015-18, Art. 4, Table 3
     evidence: primary
     sources: [kr1, kr2]
@@ -80,6 +81,15 @@ quantities:
       - {when: occupational, formula: 8}
       - {when: limb, formula: 4}
       - {formula: 1.6}
+  SAR_mass:
+    title: mass over which SAR is averaged
+    unit: g
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
+    cases:
+      - {when: limb, formula: 10}
+      - {formula: 1}
 
 procedure:
   - id: korea.out-of-range
@@ -89,6 +99,14 @@ procedure:
     clause: Notice 2015-18, Art. 3, Tables 1 and 2
     evidence: single
     sources: [kr1, kr3]
+  - id: korea.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
   - id: korea.sar-exceeded
     if_any_fails: [icnirp-1998.measured-sar]
     verdict: exceeds
@@ -96,6 +114,15 @@ procedure:
     clause: Notice 2015-18, Art. 4, Table 3
     evidence: primary
     sources: [kr1, kr2]
+  - id: korea.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    verdict: exceeds
+    clause: Notice 2015-18, Art. 3, Tables 1 and 2
+    evidence: single
+    sources: [kr1, kr3]
   - id: korea.sar-met
     when: near_body and f > 10
     if_all_pass: [icnirp-1998.measured-sar]
@@ -105,44 +132,58 @@ procedure:
     sources: [kr1, kr2]
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: korea.too-weak-to-heat
+    if_any_passes: [icnirp-1998.sar-bound]
+    verdict: compliant
+    clause: Notice 2015-18, Art. 4, Table 3
+    evidence: primary
+    sources: [kr1, kr2]
   - id: korea.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
     advice: >-
-      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
-      evaluated.
+      Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
+      GHz the power density, and enter that under measured.
     clause: Notice 2015-18, Art. 4, Table 3
     evidence: primary
     sources: [kr1, kr2]
   - id: korea.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: korea.exceeded
-    if_any_fails:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: Notice 2015-18, Art. 3, Tables 1 and 2
     evidence: single
     sources: [kr1, kr3]
   - id: korea.met
-    if_all_pass:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: Notice 2015-18, Art. 3, Tables 1 and 2
+    evidence: single
+    sources: [kr1, kr3]
+  - id: korea.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: Notice 2015-18, Art. 3, Tables 1 and 2
     evidence: single
     sources: [kr1, kr3]
 
 group_procedure:
   - id: korea.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
@@ -150,7 +191,7 @@ group_procedure:
     clause: Notice 2015-18, Art. 3
     evidence: unverified
   - id: korea.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, icnirp-1998.sum.pulses]
@@ -158,7 +199,7 @@ group_procedure:
     clause: Notice 2015-18, Art. 3
     evidence: unverified
   - id: korea.group.evaluated
-    when: (near_body or far_field) and f > 10
+    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
     if_all_pass: [icnirp-1998.sum.evaluated]
     verdict: compliant
     clause: Notice 2015-18, Art. 3

@@ -2,7 +2,7 @@
 # 2016/588 for workers. Model-transcribed.
 format: 1
 id: uk@2021
-revision: 1
+revision: 2
 title: Ofcom EMF licence condition and SI 2016/588
 jurisdiction: United Kingdom
 
@@ -24,7 +24,9 @@ adopts:
     clause: SI 2016/588, Schedule, Part 2
     evidence: primary
     sources: [uk1]
-  - rules: [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.measured-sar]
+  - rules:
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.measured-sar,
+       icnirp-1998.sar-bound]
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
@@ -64,6 +66,22 @@ conditions:
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
+
+quantities:
+  ofcom_reflection:
+    title: ground reflection factor
+    clause: OET Bulletin 65, edition 97-01, Equation 7
+    evidence: secondary
+    sources: [fcc-formulas, oet65-notes]
+    cases:
+      - {when: reflection_is_stated and not ground_reflection, formula: 1}
+      - formula: 2.56
+        interpretation: >-
+          Ground reflection, which raises the field 1.6 times, applies unless ground_reflection is
+          stated as false. That follows Ofcom's calculator, which was not itself seen.
+
+prediction:
+  reflection_factor: ofcom_reflection
 
 checks:
   uk.exemption.10-w:
@@ -122,7 +140,7 @@ sums:
 
 procedure:
   - id: uk.own-exposure
-    when: general and near_body and EIRP_peak <= 10 and not given(SAR)
+    when: general and near_body and EIRP_peak <= 10 and not (given(SAR) or readings_count)
     verdict: not-covered
     reason: >-
       The licence condition starts above 10 W EIRP, and says nothing about a user's own exposure.
@@ -137,10 +155,28 @@ procedure:
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
+  - id: uk.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
+    evidence: single
+    sources: [of1, rb, uk1]
   - id: uk.sar-exceeded
     if_any_fails: [icnirp-1998.measured-sar]
     verdict: exceeds
     advice: Lower the SAR and measure again.
+    clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
+    evidence: single
+    sources: [of1, rb, uk1]
+  - id: uk.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
+       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
+       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    verdict: exceeds
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
@@ -159,39 +195,51 @@ procedure:
     sources: [of1, rb, uk1]
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
+  - id: uk.too-weak-to-heat
+    if_any_passes: [icnirp-1998.sar-bound]
+    verdict: compliant
+    clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
+    evidence: single
+    sources: [of1, rb, uk1]
   - id: uk.near-body
-    when: near_body
+    when: not levels_apply
     verdict: evaluation-required
     reason: Reference levels cannot clear a device that is used against the body.
     advice: >-
-      Have SAR evaluated and enter it as measured_sar; above 6 GHz, have local power density
-      evaluated.
+      Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
+      GHz the power density, and enter that under measured.
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
   - id: uk.near-field
-    when: not far_field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
     verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
     clause: ICNIRP 1998 and 2020, notes on the near field
     evidence: single
     sources: [bk]
   - id: uk.exceeded
-    if_any_fails:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
-       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    if_any_fails: *levels
     verdict: exceeds
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
   - id: uk.met
-    if_all_pass:
-      [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
-       icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
-       eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
+    if_all_pass: *levels
     verdict: compliant
+    clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
+    evidence: single
+    sources: [of1, rb, uk1]
+  - id: uk.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
@@ -204,7 +252,7 @@ group_procedure:
     evidence: primary
     sources: [of1]
   - id: uk.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
@@ -214,7 +262,7 @@ group_procedure:
     evidence: secondary
     sources: [ch, es1]
   - id: uk.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
@@ -225,7 +273,7 @@ group_procedure:
     evidence: secondary
     sources: [ch, es1]
   - id: uk.group.evaluated
-    when: (near_body or far_field) and f > 10
+    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
     if_all_pass: [icnirp-1998.sum.evaluated, eu.sum.evaluated]
     verdict: compliant
     clause: ICNIRP 1998, simultaneous exposure

@@ -10,7 +10,7 @@ from ...inputs.declared import INPUTS
 from ...results.groups import severity
 from ...results.model import CheckResult, Result
 from .. import maths
-from ..summary import check_cells, names_text, next_steps, rule_text, sum_text
+from ..summary import check_cells, main_checks, names_text, next_steps, rule_text, sum_text
 
 _RESULT_HEADINGS = (
     *("Mode", "Frequency (MHz)", "Gain (dBi)", "Gain (linear)", "Power (dBm)", "Power (mW)"),
@@ -52,8 +52,9 @@ def result_parts(result: Result) -> Iterator[Block]:
                 *(value, limit, ratio, found.verdict.value),
             )
         )
-        for one in found.checks:
-            if one.quantity == "power_density" and not (check and check.rule == one.rule):
+        densities_of_row = [one for one in found.checks if one.quantity == "power_density"]
+        for one in main_checks(result, row) if trace.is_measured(row) else densities_of_row:
+            if not (check and check.rule == one.rule):
                 value, limit, _, ratio, margin = check_cells(one)
                 eirp_mw = figures.number(found.eirp_w and found.eirp_w * 1000)
                 cells = (

@@ -20,7 +20,9 @@ def shown_checks(trace: Trace) -> list[CheckTrace]:
     for part in trace.all_parts:
         named = part.named_check
         densities = (
-            one for one in part.checks if one.is_complete and one.check.quantity == "power_density"
+            one
+            for one in part.checks
+            if one.is_complete and one.counts and one.check.quantity == "power_density"
         )
         shown += [*filter(None, [named]), *densities]
     return shown
@@ -115,10 +117,19 @@ def prediction_parts(results: Sequence[Result]) -> Iterator[Block]:
         for one in methods
         if one
     )
+    traces = (result.trace for result in results)
+    has_readings = any(
+        one.is_measured(row) for one in traces for row in range(len(one.device.transmitters))
+    )
     yield Paragraph(
-        f"{'. '.join(openings) or 'The device is judged'}, at the highest power that the tune-up "
-        "tolerance allows. Each band "
-        "is judged at its worst frequency. This is a calculation, not a measurement."
+        f"{'. '.join(openings) or 'The device is judged'}. Any stated power is taken at the "
+        "highest "
+        "that the tune-up tolerance allows. Each band is judged at its worst frequency. "
+        + (
+            "The readings are those that the device file states."
+            if has_readings
+            else "This is a calculation, not a measurement."
+        )
     )
     symbols = {name: one.symbol for name, one in MEASURES.items() if one.symbol}
     formulas: dict[tuple[str, str], None] = {}

@@ -1,6 +1,9 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [icnirp/cases/2020-tables.yaml]
+include:
+  - icnirp/cases/2020-tables.yaml
+  - common/cases/readings.yaml
+  - common/cases/sar-10-g.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Below the tables nothing is covered
@@ -49,3 +52,9 @@ cases:
   - name: In an ES cell only the peak field limits E
     given: {frequency: 6 MHz}
     expect: {ratios: {australia.e-field: "-", australia.local-e-field: "-"}}
+  - name: The bound is a term beside a measured SAR
+    given:
+      fixed: false
+      distance: 5 mm
+      transmitters: [{frequency: 1900 MHz, measured_sar: 0.5 W/kg}, {frequency: 2450 MHz, power: 1 mW}]
+    expect: {verdict: compliant, ratios: {australia.sum.evaluated: 0.3}}

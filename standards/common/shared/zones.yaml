@@ -1,12 +1,18 @@
 # Where reference levels can be used, for rule sets that follow ICNIRP practice.
 format: 1
 
+include:
+  - common/shared/readings.yaml
+
 sources:
   es1:
     title: Spain, Real Decreto 1066/2001, Annex II (es/BOE-A-2001-18256.md)
     address: https://github.com/legalize-dev/legalize-es
   bk:
     title: The book Bioelectromagnetism, Tables 7.3 and 7.8, reproducing ICNIRP
+  wpt-article:
+    title: Wavecontrol on assessing wireless power transfer
+    address: https://www.wavecontrol.com/news/emf-wireless-power-transfer-devices
 
 inputs:
   f: {is: frequency, unit: MHz}
@@ -32,5 +38,24 @@ conditions:
     evidence: single
     sources: [bk]
     interpretation: >-
-      The reactive near field is taken to end at λ/2π. Inside it nothing is predicted; beyond it E,
-      H and S come from one plane wave and the strictest column counts.
+      The reactive near field is taken to end at λ/2π. Inside it nothing is predicted. Beyond it E,
+      H and S come from one plane wave, and the power density decides where the table states one.
+  measured_close_in:
+    title: measured against the body, at a frequency where fields are assessed there
+    when: readings_count and not implant and (f <= 30 or f > 6000)
+    clause: IEC/IEEE 63184:2025, scope
+    evidence: single
+    sources: [wpt-article]
+    note: >-
+      Readings stand in for SAR up to 30 MHz, where the standard for chargers ends, and above 6 GHz.
+  levels_apply: not near_body or measured_close_in
+  fields_are_known: readings_suffice or (far_field and not readings_count)
+
+minimum_separation:
+  distance: 20 cm
+  message: >-
+    A compliance distance under 20 cm does not clear use against the body: a prediction settles
+    nothing that close.
+  clause: Recommendation 1999/519/EC, Annex III, on localised exposure
+  evidence: single
+  sources: [es1]

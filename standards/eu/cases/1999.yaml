@@ -1,6 +1,10 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [icnirp/cases/1998-public.yaml, eu/cases/workers.yaml]
+include:
+  - icnirp/cases/1998-public.yaml
+  - eu/cases/workers.yaml
+  - common/cases/readings.yaml
+  - common/cases/sar-10-g.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Public flux density at 0.122 MHz
@@ -125,7 +129,9 @@ cases:
     expect: {verdict: exempt, decided_by: eu.exemption.low-power, values: {P_max: 200}}
   - name: The larger of power and EIRP is tested
     given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 15 mW, gain: 3 dBi}
-    expect: {verdict: evaluation-required}
+    expect:
+      verdict: compliant
+      ratios: {eu.exemption.low-power: 1.4964, icnirp-1998.sar-bound: 0.75}
   - name: Low powers add
     given:
       fixed: false
@@ -133,3 +139,27 @@ cases:
       power: 8 mW
       transmitters: [{frequency: 868 MHz}, {frequency: 2450 MHz}]
     expect: {verdict: exempt, decided_by: eu.sum.low-power, ratios: {eu.sum.low-power: 0.8}}
+  - name: The density decides, not the rounded fields
+    given: {distance: 20 cm, frequency: 2450 MHz, power: 4.9 W}
+    expect: {verdict: compliant, ratios: {icnirp-1998.power-density: 0.97482}}
+  - name: The same holds in the sums
+    given:
+      distance: 20 cm
+      power: 2.5 W
+      transmitters: [{frequency: 2450 MHz}, {frequency: 5500 MHz}]
+    expect: {verdict: compliant, ratios: {icnirp-1998.sum.heating-h: 0.99472}}
+  - name: A measured field is held to its own column
+    given: {frequency: 100 MHz, distance: 1 m, measured: {e_field: 27.9 V/m, at: 1 m}}
+    expect: {verdict: compliant, ratios: {icnirp-1998.e-field: 0.99287}}
+  - name: H is held to H, and not to the rounded B
+    given:
+      frequency: 127 kHz
+      distance: 20 cm
+      measured: {e_field: 5 V/m, h_field: 5 A/m, at: 20 cm}
+    expect: {verdict: compliant, ratios: {icnirp-1998.h-field: 1}}
+  - name: The limb level ends at 10 GHz
+    given: {fixed: false, distance: 5 mm, frequency: 24 GHz, body_part: limb, power: 30 mW}
+    expect: {verdict: evaluation-required, values: {P_max: 20}}
+  - name: An exempt pulse above the peak limit warns
+    given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 100 W, duty_cycle: 0.01 %}
+    expect: {verdict: exempt, warnings: [exempt-above-limit]}

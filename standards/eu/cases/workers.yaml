@@ -1,6 +1,6 @@
 # The action levels of Directive 2013/35/EU. Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
+defaults: {fixed: true, ground_reflection: false, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Action levels at 0.316 MHz
     given: {frequency: 0.316 MHz, exposure: occupational}

@@ -70,11 +70,16 @@ checks:
     title: Magnetic flux density
     kind: limit
     quantity: b_field
-    when: not near_body and stated(B_limit)
+    when: levels_apply and stated(B_limit)
     value: B
     limit: B_limit
     unit: uT
     averaged_over: T_avg
+    gives_way:
+      when: >-
+        (stated(S_limit) and not magnetic_is_read)
+        or (stated(H_limit) and given(H_read) and not given(B_read))
+      to: [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field]
     clause: Directive 2013/35/EU, Annex III
     evidence: secondary
     sources: [uk1, es2]
@@ -82,7 +87,7 @@ checks:
     title: Peak electric field (workers)
     kind: limit
     quantity: peak_e_field
-    when: not near_body and stated(E_low)
+    when: levels_apply and stated(E_low)
     value: E_peak
     limit: E_low
     unit: V/m
@@ -93,7 +98,7 @@ checks:
     title: Peak magnetic flux density (workers)
     kind: limit
     quantity: peak_b_field
-    when: not near_body and stated(B_low)
+    when: levels_apply and stated(B_low)
     value: B_peak
     limit: B_low
     unit: uT
@@ -104,7 +109,7 @@ checks:
     title: Peak power density (workers)
     kind: limit
     quantity: peak_power_density
-    when: occupational and not near_body and stated(S_limit)
+    when: occupational and levels_apply and stated(S_limit)
     value: S_peak
     limit: 1000·S_limit
     unit: W/m2
@@ -116,7 +121,7 @@ sums:
   eu.sum.heating-b:
     title: Heating sum, flux density
     kind: limit
-    over: occupational and not near_body
+    over: occupational and levels_apply
     terms: [eu.b-field]
     clause: Directive 2013/35/EU, multiple frequencies
     evidence: unverified
@@ -127,7 +132,7 @@ sums:
     kind: limit
     when: occupational
     when_any: near_body
-    terms: [icnirp-1998.measured-sar, eu.b-field, workers.peak-power-density]
+    terms: [icnirp-1998.measured-sar, eu.b-field, workers.peak-power-density, icnirp-1998.sar-bound]
     each_takes: highest
     clause: Directive 2013/35/EU, multiple frequencies
     evidence: unverified
@@ -137,7 +142,7 @@ sums:
   workers.sum.pulses:
     title: Sum of pulse ratios for workers
     kind: limit
-    over: occupational and not near_body and stated(S_limit)
+    over: occupational and levels_apply and stated(S_limit)
     terms: [workers.peak-power-density]
     clause: Directive 2013/35/EU, multiple frequencies
     evidence: unverified
@@ -147,7 +152,7 @@ sums:
   workers.sum.stimulation-e:
     title: Stimulation sum for workers, electric field
     kind: limit
-    over: not near_body and stated(E_low)
+    over: levels_apply and stated(E_low)
     terms: [workers.peak-e-field]
     adding: linear
     clause: Directive 2013/35/EU, multiple frequencies
@@ -157,7 +162,7 @@ sums:
   workers.sum.stimulation-b:
     title: Stimulation sum for workers, flux density
     kind: limit
-    over: not near_body and stated(B_low)
+    over: levels_apply and stated(B_low)
     terms: [workers.peak-b-field]
     adding: linear
     clause: Directive 2013/35/EU, multiple frequencies

@@ -1,6 +1,9 @@
 # The exemptions of 1.1307(b)(3). Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [fcc/cases/limits.yaml]
+include:
+  - fcc/cases/limits.yaml
+  - common/cases/readings.yaml
+  - common/cases/sar-1-g.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Threshold ERP at 0.634 MHz and 1 m

@@ -1,6 +1,9 @@
 # KDB 447498 D01 v06. Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [fcc/cases/limits.yaml]
+include:
+  - fcc/cases/limits.yaml
+  - common/cases/readings.yaml
+  - common/cases/sar-1-g.yaml
 defaults: {distance: 5 mm, power: 3 mW, gain: 0 dBi}
 cases:
   - name: Power and distance are rounded first, as in a filed exhibit

@@ -120,3 +120,92 @@ cases:
       measured_sar: 3 W/kg
       transmitters: [{frequency: 900 MHz}, {frequency: 2450 MHz}]
     expect: {verdict: compliant, decided_by: fcc.sum.evaluated, ratios: {fcc.sum.evaluated: 0.75}}
+  - name: A lossy antenna at arm's length
+    given: {distance: 30 cm, frequency: 7.1 MHz, power: 100 W, gain: -5 dBi}
+    expect: {verdict: evaluation-required, ratios: {fcc.small-antenna: 3.7485e+06}}
+  - name: Cable loss lowers the power that reaches it
+    given: {fixed: false, distance: 1 m, frequency: 14 MHz, power: 20 mW, cable_loss: 3 dB}
+    expect: {verdict: compliant, values: {S_small: 0.70128}}
+  - name: A full-size antenna is judged in the far field
+    given:
+      fixed: false
+      distance: 1 m
+      frequency: 14 MHz
+      power: 10 W
+      antenna: {model: full-size}
+    expect: {verdict: compliant, warnings: [near-field]}
+  - name: A fixed station that is declared small is not
+    given: {distance: 1 m, frequency: 14 MHz, power: 10 W, antenna: {model: small}}
+    expect: {verdict: evaluation-required}
+  - name: Small antennas that each pass can leave the group open
+    given:
+      fixed: false
+      distance: 1 m
+      power: 80 mW
+      transmitters: [{frequency: 14 MHz}, {frequency: 14 MHz}]
+    expect: {verdict: evaluation-required, ratios: {fcc.sum.close-in: 1.2189}}
+  - name: Worn above 6 GHz, a low gain earns nothing
+    given: {fixed: false, distance: 8 mm, frequency: 6500 MHz, power: 100 mW, gain: -16 dBi}
+    expect: {verdict: evaluation-required, ratios: {fcc.at-0-dbi: 12.434}}
+  - name: Nor does it in a sum
+    given:
+      fixed: false
+      distance: 1 cm
+      power: 8 mW
+      gain: -3 dBi
+      transmitters: [{frequency: 6500 MHz}, {frequency: 8000 MHz}]
+    expect: {verdict: evaluation-required, ratios: {fcc.sum.close-in: 1.2732}}
+  - name: A charger from 100 to 300 kHz
+    given:
+      fixed: false
+      distance: 20 cm
+      power: null
+      frequency: 127 kHz
+      measured: {e_field: 61.4 V/m, h_field: 1 A/m, at: 20 cm}
+    expect:
+      verdict: compliant
+      warnings: [simplified-route, simplified-route-missed]
+      ratios: {kdb-680106.e-field: 0.01, kdb-680106.h-field: 0.37638}
+  - name: A charger below 100 kHz
+    given:
+      fixed: false
+      distance: 20 cm
+      power: null
+      frequency: 85 kHz
+      measured: {e_field: 41.5 V/m, h_field: 9 A/m, at: 20 cm}
+    expect: {verdict: compliant, ratios: {kdb-680106.e-field: 0.25, kdb-680106.h-field: 0.01}}
+  - name: Exactly 100 kHz takes the lower of each
+    given:
+      fixed: false
+      distance: 20 cm
+      power: null
+      frequency: 100 kHz
+      measured: {e_field: 1 V/m, h_field: 1 A/m, at: 20 cm}
+    expect: {values: {E_charger: 83, H_charger: 1.63}}
+  - name: Fields clear a portable charger up to 4 MHz
+    given:
+      fixed: false
+      distance: 0 mm
+      power: null
+      frequency: 4 MHz
+      measured: {e_field: 20.6 V/m, h_field: 0.1 A/m, at: 0 mm}
+    expect: {verdict: compliant, ratios: {kdb-680106.e-field: 0.01, kdb-680106.h-field: 0.03336}}
+  - name: Above that it needs SAR
+    given:
+      fixed: false
+      distance: 0 mm
+      power: null
+      frequency: 6.78 MHz
+      measured: {e_field: 1 V/m, h_field: 0.01 A/m, at: 0 mm}
+    expect: {verdict: evaluation-required, decided_by: fcc.needs-sar}
+  - name: Below 100 kHz ratios add unsquared
+    given:
+      fixed: false
+      distance: 20 cm
+      power: null
+      transmitters: [{frequency: 85 kHz}, {frequency: 50 kHz}]
+      measured: {e_field: 50 V/m, h_field: 1 A/m, at: 20 cm}
+    expect: {verdict: evaluation-required, ratios: {kdb-680106.sum.stimulation: 1.2048}}
+  - name: A fixed station that reflection would fail is told
+    given: {distance: 3 m, frequency: 146 MHz, power: 200 W}
+    expect: {verdict: compliant, warnings: [fails-with-reflection]}

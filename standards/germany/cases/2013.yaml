@@ -1,5 +1,6 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
+include: [common/cases/readings.yaml]
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Annex 1b at 0.316 MHz
@@ -80,3 +81,9 @@ cases:
   - name: The exemption is withheld against the body
     given: {distance: 19 cm, frequency: 900 MHz, power: 9 W}
     expect: {verdict: evaluation-required}
+  - name: Below 9 kHz there is no 10 W rule
+    given: {frequency: 8.9 kHz}
+    expect: {verdict: not-covered}
+  - name: From 9 kHz there is
+    given: {frequency: 9 kHz}
+    expect: {verdict: exempt}

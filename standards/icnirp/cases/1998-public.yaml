@@ -1,6 +1,6 @@
 # The public levels of ICNIRP 1998. Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
+defaults: {fixed: true, ground_reflection: false, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Public levels at 0.122 MHz
     given: {frequency: 0.122 MHz}
@@ -49,7 +49,7 @@ cases:
       power: 100 kW
       duty_cycle: 0.01 %
       transmitters: [{frequency: 3 GHz}, {frequency: 5 GHz}]
-    expect: {verdict: evaluation-required, ratios: {icnirp-1998.sum.pulses: 1.6104}}
+    expect: {verdict: evaluation-required, ratios: {icnirp-1998.sum.pulses: 1.5915}}
   - name: Heating adds squared, and stimulation unsquared
     given:
       distance: 100 m

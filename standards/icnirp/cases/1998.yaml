@@ -1,6 +1,10 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [icnirp/cases/1998-public.yaml, icnirp/cases/1998-occupational.yaml]
+include:
+  - icnirp/cases/1998-public.yaml
+  - icnirp/cases/1998-occupational.yaml
+  - common/cases/readings.yaml
+  - common/cases/sar-10-g.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Below the tables nothing is covered
@@ -77,3 +81,18 @@ cases:
   - name: A measured SAR above the limit exceeds
     given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, measured_sar: 2.02 W/kg}
     expect: {verdict: exceeds, decided_by: icnirp-1998.measured-sar}
+  - name: 20 mW cannot exceed the SAR limit
+    given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 20 mW}
+    expect: {verdict: compliant, ratios: {icnirp-1998.sar-bound: 1}}
+  - name: A little more might
+    given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 20.2 mW}
+    expect: {verdict: evaluation-required}
+  - name: The bound does not settle stimulation
+    given: {fixed: false, distance: 5 mm, frequency: 10 MHz, power: 0.1 mW}
+    expect: {verdict: evaluation-required}
+  - name: The bound is a term beside a measured SAR
+    given:
+      fixed: false
+      distance: 5 mm
+      transmitters: [{frequency: 1900 MHz, measured_sar: 0.5 W/kg}, {frequency: 2450 MHz, power: 1 mW}]
+    expect: {verdict: compliant, ratios: {icnirp-1998.sum.evaluated: 0.3}}

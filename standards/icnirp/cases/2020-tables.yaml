@@ -128,3 +128,12 @@ cases:
       schedule: {transmit: 1 s, receive: 30 min}
       transmitters: [{frequency: 3 GHz}, {frequency: 5 GHz}]
     expect: {verdict: evaluation-required, ratios: {icnirp-2020.sum.brief: 1.7672}}
+  - name: 20 mW cannot exceed the SAR limit
+    given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 20 mW}
+    expect: {verdict: compliant, ratios: {icnirp-2020.sar-bound: 1}}
+  - name: A little more might
+    given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 20.2 mW}
+    expect: {verdict: evaluation-required}
+  - name: The bound does not settle stimulation
+    given: {fixed: false, distance: 5 mm, frequency: 10 MHz, power: 0.1 mW}
+    expect: {verdict: evaluation-required}

@@ -1,6 +1,6 @@
 # Averaging, checks and sums of ICNIRP 1998. The levels are in 1998-public.yaml and
-# 1998-occupational.yaml, and the including rule set gives SAR_limit, in_sar_range and the
-# procedure. Model-transcribed.
+# 1998-occupational.yaml, and the including rule set gives SAR, SAR_limit, SAR_mass,
+# in_sar_range and the procedure. Model-transcribed.
 format: 1
 
 include:
@@ -27,7 +27,7 @@ inputs:
   S_peak: {is: peak_power_density, unit: W/m2}
   E_peak: {is: peak_e_field, unit: V/m}
   H_peak: {is: peak_h_field, unit: A/m}
-  SAR: {is: measured_sar, unit: W/kg}
+  P_peak: {is: peak_power, unit: mW}
 
 tables:
   icnirp-1998.averaging:
@@ -63,11 +63,12 @@ checks:
     title: Power density
     kind: limit
     quantity: power_density
-    when: not near_body and stated(S_limit)
+    when: levels_apply and stated(S_limit)
     value: S
     limit: S_limit
     unit: W/m2
     averaged_over: T_avg
+    gives_way: {when: only_fields_are_read, to: [icnirp-1998.e-field, icnirp-1998.h-field]}
     clause: ICNIRP 1998, Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
@@ -75,11 +76,14 @@ checks:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E
     limit: E_limit
     unit: V/m
     averaged_over: T_avg
+    gives_way:
+      when: stated(S_limit) and not given(E_read)
+      to: [icnirp-1998.power-density, icnirp-1998.h-field]
     clause: ICNIRP 1998, Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
@@ -87,11 +91,14 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
     averaged_over: T_avg
+    gives_way:
+      when: stated(S_limit) and not magnetic_is_read
+      to: [icnirp-1998.power-density, icnirp-1998.e-field]
     clause: ICNIRP 1998, Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
@@ -99,7 +106,7 @@ checks:
     title: Peak power density
     kind: limit
     quantity: peak_power_density
-    when: not near_body and stated(k_density) and stated(S_limit)
+    when: levels_apply and stated(k_density) and stated(S_limit)
     value: S_peak
     limit: k_density·S_limit
     unit: W/m2
@@ -110,10 +117,11 @@ checks:
     title: Peak electric field
     kind: limit
     quantity: peak_e_field
-    when: not near_body and stated(k_field)
+    when: levels_apply and stated(k_field)
     value: E_peak
     limit: k_field·E_limit
     unit: V/m
+    gives_way: {when: not given(R_read), to: [icnirp-1998.peak-power-density]}
     clause: ICNIRP 1998, notes to Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
@@ -121,10 +129,11 @@ checks:
     title: Peak magnetic field
     kind: limit
     quantity: peak_h_field
-    when: not near_body and stated(k_field)
+    when: levels_apply and stated(k_field)
     value: H_peak
     limit: k_field·H_limit
     unit: A/m
+    gives_way: {when: not given(R_read), to: [icnirp-1998.peak-power-density]}
     clause: ICNIRP 1998, notes to Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
@@ -139,12 +148,28 @@ checks:
     clause: ICNIRP 1998, basic restrictions
     evidence: secondary
     sources: [bmc, es1]
-    interpretation: The measured SAR is taken to be averaged over the same mass as the limit.
+  icnirp-1998.sar-bound:
+    title: Highest possible SAR
+    kind: bound
+    quantity: sar
+    when: >-
+      (near_body or not far_field) and not (readings_count and levels_apply) and not given(SAR)
+      and in_sar_range and f > 10
+    value: P_peak·duty/SAR_mass
+    limit: SAR_limit
+    unit: W/kg
+    clause: ICNIRP 1998, basic restrictions
+    evidence: secondary
+    sources: [bmc, es1]
+    interpretation: >-
+      No more than the conducted power can be absorbed, so SAR is at most that power over the
+      averaging mass. This is our reading and no regulator's. It is not used up to 10 MHz, where the
+      stimulation limits apply too.
   icnirp-1998.term.heating-e:
     title: Electric field over c
     kind: term
     quantity: e_field
-    when: not near_body and stated(c)
+    when: levels_apply and stated(c)
     value: E
     limit: c
     unit: V/m
@@ -155,7 +180,7 @@ checks:
     title: Magnetic field over d
     kind: term
     quantity: h_field
-    when: not near_body and stated(d)
+    when: levels_apply and stated(d)
     value: H
     limit: d
     unit: A/m
@@ -166,7 +191,7 @@ checks:
     title: Electric field over a
     kind: term
     quantity: e_field
-    when: not near_body and stated(a)
+    when: levels_apply and stated(a)
     value: E_peak
     limit: a
     unit: V/m
@@ -180,7 +205,7 @@ checks:
     title: Magnetic field over b
     kind: term
     quantity: h_field
-    when: not near_body and stated(b)
+    when: levels_apply and stated(b)
     value: H_peak
     limit: b
     unit: A/m
@@ -195,7 +220,7 @@ sums:
   icnirp-1998.sum.power-density:
     title: Sum of power density ratios
     kind: limit
-    over: not near_body and stated(S_limit)
+    over: levels_apply and stated(S_limit)
     terms: [icnirp-1998.power-density]
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary
@@ -204,7 +229,7 @@ sums:
   icnirp-1998.sum.heating-e:
     title: Heating sum, electric field
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [icnirp-1998.term.heating-e, icnirp-1998.e-field]
     each_takes: lowest
     clause: ICNIRP 1998, simultaneous exposure
@@ -214,7 +239,7 @@ sums:
   icnirp-1998.sum.heating-h:
     title: Heating sum, magnetic field
     kind: limit
-    over: not near_body and stated(H_limit)
+    over: levels_apply and stated(H_limit)
     terms: [icnirp-1998.term.heating-h, icnirp-1998.h-field]
     each_takes: lowest
     clause: ICNIRP 1998, simultaneous exposure
@@ -224,7 +249,7 @@ sums:
   icnirp-1998.sum.stimulation-e:
     title: Stimulation sum, electric field
     kind: limit
-    over: not near_body and stated(a)
+    over: levels_apply and stated(a)
     terms: [icnirp-1998.term.stimulation-e]
     adding: linear
     clause: ICNIRP 1998, simultaneous exposure
@@ -233,7 +258,7 @@ sums:
   icnirp-1998.sum.stimulation-h:
     title: Stimulation sum, magnetic field
     kind: limit
-    over: not near_body and stated(b)
+    over: levels_apply and stated(b)
     terms: [icnirp-1998.term.stimulation-h]
     adding: linear
     clause: ICNIRP 1998, simultaneous exposure
@@ -242,7 +267,7 @@ sums:
   icnirp-1998.sum.pulses:
     title: Sum of pulse ratios
     kind: limit
-    over: not near_body and stated(k_field)
+    over: levels_apply and stated(k_field)
     terms: [icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
     each_takes: highest
     clause: ICNIRP 1998, notes to Tables 6 and 7
@@ -258,7 +283,7 @@ sums:
     terms:
       [icnirp-1998.measured-sar, icnirp-1998.power-density, icnirp-1998.e-field,
        icnirp-1998.h-field, icnirp-1998.peak-power-density, icnirp-1998.peak-e-field,
-       icnirp-1998.peak-h-field]
+       icnirp-1998.peak-h-field, icnirp-1998.sar-bound]
     each_takes: highest
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary

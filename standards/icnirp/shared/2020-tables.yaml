@@ -5,6 +5,7 @@ format: 1
 include:
   - common/shared/zones.yaml
   - common/shared/ground-reflection.yaml
+  - common/shared/sar-10-g.yaml
 
 left_to_judgement:
   - Limb currents, whole-body SAR, and absorbed power density above 6 GHz.
@@ -29,7 +30,7 @@ inputs:
   S_peak: {is: peak_power_density, unit: W/m2}
   E_peak: {is: peak_e_field, unit: V/m}
   H_peak: {is: peak_h_field, unit: A/m}
-  SAR: {is: measured_sar, unit: W/kg}
+  P_peak: {is: peak_power, unit: mW}
   duty: {is: duty_cycle}
   t: {is: transmit_time, unit: s}
 
@@ -176,28 +177,22 @@ quantities:
       - {when: occupational, formula: 10}
       - {when: limb, formula: 4}
       - {formula: 2}
+  SAR_mass:
+    title: mass over which SAR is averaged
+    unit: g
+    clause: ICNIRP 2020, basic restrictions
+    evidence: unverified
+    formula: 10
 
 prediction:
   usage_share: usage
 
 checks:
-  icnirp-2020.power-density:
-    title: Power density
-    kind: limit
-    quantity: power_density
-    when: not near_body and stated(S_limit)
-    value: S
-    limit: S_limit
-    unit: W/m2
-    averaged_over: 30
-    clause: ICNIRP 2020, Table 5
-    evidence: secondary
-    sources: [rfa, x1]
   icnirp-2020.local-power-density:
     title: Local power density
     kind: limit
     quantity: local_power_density
-    when: not near_body and stated(S_local)
+    when: levels_apply and stated(S_local)
     value: S_peak·share_6
     limit: S_local
     unit: W/m2
@@ -209,7 +204,7 @@ checks:
     title: Energy in a brief transmission
     kind: limit
     quantity: brief_power_density
-    when: not near_body and scheduled and t < 360 and f > 400 and stated(S_local)
+    when: levels_apply and scheduled and t < 360 and f > 400 and stated(S_local)
     value: S_peak·duty
     limit: S_brief
     unit: W/m2
@@ -221,7 +216,7 @@ checks:
     title: Peak electric field
     kind: limit
     quantity: peak_e_field
-    when: not near_body and stated(E_ns)
+    when: levels_apply and stated(E_ns)
     value: E_peak
     limit: E_ns
     unit: V/m
@@ -232,7 +227,7 @@ checks:
     title: Peak magnetic field
     kind: limit
     quantity: peak_h_field
-    when: not near_body and stated(H_ns)
+    when: levels_apply and stated(H_ns)
     value: H_peak
     limit: H_ns
     unit: A/m
@@ -249,12 +244,27 @@ checks:
     unit: W/kg
     clause: ICNIRP 2020, basic restrictions
     evidence: unverified
-    interpretation: The measured SAR is taken to be averaged over the same mass as the limit.
+  icnirp-2020.sar-bound:
+    title: Highest possible SAR
+    kind: bound
+    quantity: sar
+    when: >-
+      (near_body or not far_field) and not (readings_count and levels_apply) and not given(SAR)
+      and 10 < f <= 6000
+    value: P_peak·duty/SAR_mass
+    limit: SAR_limit
+    unit: W/kg
+    clause: ICNIRP 2020, basic restrictions
+    evidence: unverified
+    interpretation: >-
+      No more than the conducted power can be absorbed, so SAR is at most that power over the
+      averaging mass. This is our reading and no regulator's. It is not used up to 10 MHz, where the
+      stimulation limits apply too.
   icnirp-2020.term.both-fields:
     title: Electric and magnetic ratios together
     kind: term
     quantity: field_ratios
-    when: not near_body and 0.1 <= f <= 30
+    when: levels_apply and 0.1 <= f <= 30
     value: (E/E_limit)^2 + (H/H_limit)^2
     limit: 1
     clause: ICNIRP 2020, simultaneous exposure
@@ -267,7 +277,7 @@ sums:
   icnirp-2020.sum.brief:
     title: Sum of brief-transmission ratios
     kind: limit
-    over: not near_body and scheduled and t < 360 and f > 400
+    over: levels_apply and scheduled and t < 360 and f > 400
     terms: [icnirp-2020.brief-exposure]
     clause: ICNIRP 2020, Table 7
     evidence: unverified

@@ -1,6 +1,9 @@
 # The SAR grid of Issue 5. Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [ised/cases/both-issues.yaml]
+include:
+  - ised/cases/both-issues.yaml
+  - common/cases/readings.yaml
+  - common/cases/sar-1-g.yaml
 defaults: {distance: 5 mm, power: 1 mW, gain: 0 dBi}
 cases:
   - name: The threshold is interpolated at 915 MHz

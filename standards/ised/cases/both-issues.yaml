@@ -193,3 +193,40 @@ cases:
       distance: 5 mm
       transmitters: [{frequency: 900 MHz, measured_sar: 1.4 W/kg}, {frequency: 3500 MHz, power: 2 mW}]
     expect: {verdict: evaluation-required, decided_by: ised.group.needs-evaluation}
+  - name: No exemption lifts the stimulation bound
+    given: {fixed: false, distance: 20 cm, frequency: 127 kHz, power: 15 W, gain: -60 dBi}
+    expect:
+      verdict: evaluation-required
+      ratios: {ised.small-antenna-peak: 1.2201e+14}
+      values: {S_lowest: 12456}
+  - name: Above 10 MHz the exemption stands
+    given: {fixed: false, distance: 20 cm, frequency: 13.56 MHz, power: 0.5 W}
+    expect: {verdict: exempt}
+  - name: Beyond it the bound holds back a pass
+    given: {fixed: false, distance: 1 m, frequency: 13.56 MHz, power: 2 W}
+    expect: {verdict: evaluation-required, ratios: {ised.small-antenna: 79.104}}
+  - name: Bounds on stimulation add unsquared
+    given:
+      fixed: false
+      distance: 3 m
+      power: 1 W
+      transmitters: [{frequency: 4 MHz}, {frequency: 4 MHz}]
+    expect:
+      verdict: evaluation-required
+      values: {S_lowest: 5.0192}
+      ratios: {ised.sum.small-antenna-peak: 1.7567}
+  - name: Bounds on heating add in power terms
+    given:
+      fixed: false
+      distance: 3 m
+      power: 8 W
+      transmitters: [{frequency: 13.56 MHz}, {frequency: 13.56 MHz}]
+    expect: {verdict: evaluation-required, ratios: {ised.sum.small-antenna: 1.3871}}
+  - name: A charger in contact must meet the heating level too
+    given:
+      fixed: false
+      distance: 0 mm
+      power: null
+      frequency: 127.7 kHz
+      measured: {e_field: 5 V/m, h_field: 6 A/m, at: 0 mm}
+    expect: {verdict: exceeds, ratios: {ised.h-field: 1.1016}}

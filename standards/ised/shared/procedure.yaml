@@ -121,17 +121,45 @@ procedure:
     clause: Safety Code 6 (2015), scope
     evidence: primary
     sources: [sc6]
+  - id: ised.sar-of-another-mass
+    when: other_mass_is_above
+    verdict: evaluation-required
+    reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
+    advice: Give the SAR over the mass of the limit.
+    clause: RSS-102, adopting Safety Code 6
+    evidence: primary
+    sources: [sar-questions]
   - id: ised.exceeded-despite-exemption
     if_any_fails: [ised.measured-sar, ised.peak-e-field, ised.peak-h-field]
     verdict: exceeds
     clause: RSS-102, nerve stimulation and SAR limits
     evidence: single
     sources: [issue-6-article]
+  - id: ised.readings-exceeded
+    when: readings_count and not (near_body and given(SAR) and f <= 6000)
+    if_any_fails: [ised.power-density, ised.e-field, ised.h-field]
+    verdict: exceeds
+    clause: Safety Code 6 (2015), Tables 3 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
   - id: ised.needs-stimulation-assessment
-    when: near_body and f <= 10
+    when: not levels_apply and f <= 10
     verdict: evaluation-required
     reason: Up to 10 MHz the nerve stimulation limits apply, and they cannot be predicted this close.
-    advice: Have nerve stimulation assessed.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
+    clause: RSS-102, nerve stimulation limits
+    evidence: single
+    sources: [issue-6-article]
+  - id: ised.stimulation-not-cleared
+    if_any_fails: [ised.small-antenna-peak]
+    verdict: evaluation-required
+    reason: >-
+      Inside λ/2π the field of a small antenna could be above the nerve stimulation limits, which no
+      exemption lifts.
+    advice: >-
+      If the antenna is full-size, declare it with antenna: {model: full-size}. Otherwise measure
+      both fields, and enter them under measured.
     clause: RSS-102, nerve stimulation limits
     evidence: single
     sources: [issue-6-article]
@@ -154,9 +182,32 @@ procedure:
     clause: Safety Code 6 (2015), Tables 3 to 6
     evidence: secondary
     sources: [sc6-calculator-1, sc6-calculator-2]
+  - id: ised.small-antenna-not-cleared
+    if_any_fails: [ised.small-antenna]
+    verdict: evaluation-required
+    reason: >-
+      Inside λ/2π the field of a small antenna can be far above the far-field figure, and here it
+      could be above the limit.
+    advice: >-
+      If the antenna is full-size, declare it with antenna: {model: full-size}. Otherwise measure
+      both fields, and enter them under measured.
+    clause: Safety Code 6 (2015), Tables 3 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
   - id: ised.levels-met
-    if_all_pass: [ised.power-density, ised.e-field, ised.h-field, ised.peak-e-field, ised.peak-h-field]
+    if_all_pass:
+      [ised.power-density, ised.e-field, ised.h-field, ised.peak-e-field, ised.peak-h-field,
+       ised.small-antenna, ised.small-antenna-peak]
     verdict: compliant
+    clause: Safety Code 6 (2015), Tables 3 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+  - id: ised.fields-unknown
+    when: levels_apply
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: Safety Code 6 (2015), Tables 3 to 6
     evidence: secondary
     sources: [sc6-calculator-1, sc6-calculator-2]
@@ -171,7 +222,7 @@ procedure:
   - id: ised.needs-measurement
     verdict: evaluation-required
     reason: No exemption applies, and closer than 20 cm local power density must be evaluated.
-    advice: Have absorbed or incident power density measured or simulated.
+    advice: Have the incident power density measured, and enter it under measured.
     clause: RSS-102 Issue 5, Amendment 1
     evidence: primary
     sources: [rss-102-5]
@@ -180,6 +231,15 @@ group_procedure:
   - id: ised.group.stimulation-exceeded
     if_any_fails: [ised.sum.peak-e-field, ised.sum.peak-h-field]
     verdict: exceeds
+    clause: Safety Code 6 (2015), notes to Tables 3 and 4
+    evidence: unverified
+  - id: ised.group.stimulation-not-cleared
+    if_any_fails: [ised.sum.small-antenna-peak]
+    verdict: evaluation-required
+    reason: Close to the antennas, the fields of the sources together could be above the limits.
+    advice: >-
+      If the antenna is full-size, declare it with antenna: {model: full-size}. Otherwise measure
+      both fields, and enter them under measured.
     clause: Safety Code 6 (2015), notes to Tables 3 and 4
     evidence: unverified
   - id: ised.group.exempt
@@ -194,8 +254,18 @@ group_procedure:
     clause: Safety Code 6 Technical Guide; BPR-1, 8.1
     evidence: single
     sources: [sc6-calculator-1]
+  - id: ised.group.small-antenna-not-cleared
+    if_any_fails: [ised.sum.small-antenna]
+    verdict: evaluation-required
+    reason: Close to the antennas, the fields of the sources together could be above the limits.
+    advice: >-
+      If the antenna is full-size, declare it with antenna: {model: full-size}. Otherwise measure
+      both fields, and enter them under measured.
+    clause: Safety Code 6 Technical Guide; BPR-1, 8.1
+    evidence: single
+    sources: [sc6-calculator-1]
   - id: ised.group.levels-met
-    when: not near_body
+    when: levels_apply
     if_all_pass: [ised.sum.power-density, ised.sum.thermal, ised.sum.peak-e-field, ised.sum.peak-h-field]
     verdict: compliant
     clause: Safety Code 6 Technical Guide; BPR-1, 8.1

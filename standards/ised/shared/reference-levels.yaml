@@ -4,12 +4,14 @@ format: 1
 
 include:
   - common/shared/ground-reflection.yaml
+  - common/shared/small-antenna.yaml
+  - common/shared/sar-1-g.yaml
 
 left_to_judgement:
   - Whether an environment is controlled.
   - Whole-body SAR. A measured SAR is compared with the localized limit only.
-  - Absorbed and local incident power density above 6 GHz, which need measurement or simulation.
-  - Nerve stimulation close to the body, and the exemption for inductive coils.
+  - Absorbed power density above 6 GHz, and the higher limit for local incident power density.
+  - The basic restrictions for nerve stimulation, and the exemption for inductive coils.
 
 sources:
   sc6:
@@ -30,6 +32,9 @@ sources:
   issue-6-article:
     title: TÜV SÜD on RSS-102 Issue 6
     address: https://www.tuvsud.com/en-gb/resource-centre/blogs/uk/testing-and-certification-blog/ised-canada-standard-rss-102-iss-6
+  drs0019:
+    title: ISED Notice 2020-DRS0019, on wireless chargers
+    address: https://ised-isde.canada.ca/site/certification-engineering-bureau/en/general-notices/notice-2020-drs0019
 
 inputs:
   f: {is: frequency, unit: MHz}
@@ -39,7 +44,8 @@ inputs:
   H: {is: h_field, unit: A/m}
   E_peak: {is: peak_e_field, unit: V/m}
   H_peak: {is: peak_h_field, unit: A/m}
-  SAR: {is: measured_sar, unit: W/kg}
+  P_fed_peak: {is: peak_antenna_power, unit: W}
+  EIRP_on: {is: peak_eirp, unit: W}
 
 conditions:
   near_body:
@@ -51,6 +57,14 @@ conditions:
     interpretation: >-
       The clause says "greater than 20 cm". Labs apply it to a declared minimum of exactly 20 cm,
       and so does this rule set.
+  measured_close_in:
+    title: measured against the body, at a frequency where fields are assessed there
+    when: readings_count and not implant and (f <= 10 or f > 6000)
+    clause: Notice 2020-DRS0019; RSS-102 Issue 5, Amendment 1
+    evidence: primary
+    sources: [drs0019, rss-102-5]
+    note: Above 6 GHz a reading is held to the whole-body level, which is below the local one.
+  levels_apply: not near_body or measured_close_in
 
 tables:
   ised.stimulation.uncontrolled:
@@ -174,6 +188,40 @@ quantities:
           Usage is averaged for fixed and controlled-use equipment only. The exemptions always take
           source-based power.
       - formula: 1
+  S_small:
+    title: strongest density of a small antenna
+    unit: W/m2
+    formula: max(1.5·P_fed, EIRP_avg)/(4·π·R^2)·4·(u_near^2 + u_near^4)
+    clause: Safety Code 6 (2015), Tables 4 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+    interpretation: >-
+      The field on the axis of a short dipole or loop, as a plane-wave density. This is our reading
+      and no regulator's, and it only withholds a pass. It is waived for an antenna declared
+      full-size, and for a fixed station with 0 dBi or more that is not declared small, as in OET
+      Bulletin 65, Supplement B.
+  S_small_peak:
+    title: strongest peak density of a small antenna
+    unit: W/m2
+    formula: max(1.5·P_fed_peak, EIRP_on)/(4·π·R^2)·4·(u_near^2 + u_near^4)
+    clause: Safety Code 6 (2015), Tables 4 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+    interpretation: >-
+      The field on the axis of a short dipole or loop, as a plane-wave density. This is our reading
+      and no regulator's, and it only withholds a pass. It is waived for an antenna declared
+      full-size, and for a fixed station with 0 dBi or more that is not declared small, as in OET
+      Bulletin 65, Supplement B.
+  S_lowest:
+    title: reference level as a plane-wave density
+    unit: W/m2
+    clause: Safety Code 6 (2015), Tables 4 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+    cases:
+      - {when: stated(S_limit), formula: S_limit}
+      - {when: stated(E_limit), formula: "min(E_limit^2/377, 377·H_limit^2)"}
+      - {formula: 377·H_limit^2}
 
 prediction:
   usage_share: usage
@@ -183,11 +231,12 @@ checks:
     title: Power density
     kind: limit
     quantity: power_density
-    when: not near_body and stated(S_limit)
+    when: levels_apply and stated(S_limit)
     value: S
     limit: S_limit
     unit: W/m2
     averaged_over: T_ref
+    gives_way: {when: only_fields_are_read, to: [ised.e-field, ised.h-field]}
     clause: Safety Code 6 (2015), Tables 5 and 6
     evidence: secondary
     sources: [sc6-calculator-1, sc6-calculator-2]
@@ -195,11 +244,12 @@ checks:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E
     limit: E_limit
     unit: V/m
     averaged_over: T_ref
+    gives_way: {when: stated(S_limit) and not given(E_read), to: [ised.power-density, ised.h-field]}
     clause: Safety Code 6 (2015), Tables 3, 5 and 6
     evidence: secondary
     sources: [sc6-calculator-1, sc6-calculator-2]
@@ -207,11 +257,14 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
     averaged_over: T_ref
+    gives_way:
+      when: stated(S_limit) and not magnetic_is_read
+      to: [ised.power-density, ised.e-field]
     clause: Safety Code 6 (2015), Tables 4 to 6
     evidence: secondary
     sources: [sc6-calculator-1, sc6-calculator-2]
@@ -219,7 +272,7 @@ checks:
     title: Peak electric field
     kind: limit
     quantity: peak_e_field
-    when: not near_body and stated(E_ns)
+    when: levels_apply and stated(E_ns)
     value: E_peak
     limit: E_ns
     unit: V/m
@@ -230,11 +283,33 @@ checks:
     title: Peak magnetic field
     kind: limit
     quantity: peak_h_field
-    when: not near_body and stated(H_ns)
+    when: levels_apply and stated(H_ns)
     value: H_peak
     limit: H_ns
     unit: A/m
     clause: Safety Code 6 (2015), Table 4
+    evidence: single
+    sources: [sc6-calculator-2]
+  ised.small-antenna:
+    title: Strongest field of a small antenna
+    kind: bound
+    quantity: near_field_density
+    when: levels_apply and stated(H_limit) and near_small_antenna
+    value: S_small
+    limit: S_lowest
+    unit: W/m2
+    clause: Safety Code 6 (2015), Tables 4 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
+  ised.small-antenna-peak:
+    title: Strongest peak field of a small antenna
+    kind: bound
+    quantity: peak_near_field
+    when: levels_apply and stated(E_ns) and near_small_antenna
+    value: √(377·S_small_peak)
+    limit: min(E_ns, 377·H_ns)
+    unit: V/m
+    clause: Safety Code 6 (2015), Tables 3 and 4
     evidence: single
     sources: [sc6-calculator-2]
   ised.measured-sar:
@@ -248,13 +323,12 @@ checks:
     clause: RSS-102, adopting Safety Code 6
     evidence: primary
     sources: [sar-questions]
-    interpretation: The measured SAR is taken to be a 1 g average, or for limbs a 10 g average.
 
 sums:
   ised.sum.power-density:
     title: Sum of power density ratios
     kind: limit
-    over: not near_body and stated(S_limit)
+    over: levels_apply and stated(S_limit)
     terms: [ised.power-density]
     clause: Safety Code 6 Technical Guide; BPR-1, 8.1
     evidence: single
@@ -262,7 +336,7 @@ sums:
   ised.sum.thermal:
     title: Sum of thermal ratios
     kind: limit
-    over: not near_body and stated(H_limit)
+    over: levels_apply and stated(H_limit)
     terms: [ised.power-density, ised.e-field, ised.h-field]
     each_takes: highest
     clause: Safety Code 6 Technical Guide; BPR-1, 8.1
@@ -272,7 +346,7 @@ sums:
   ised.sum.peak-e-field:
     title: Sum of peak electric field ratios
     kind: limit
-    over: not near_body and stated(E_ns)
+    over: levels_apply and stated(E_ns)
     terms: [ised.peak-e-field]
     adding: linear
     clause: Safety Code 6 (2015), notes to Tables 3 and 4
@@ -280,8 +354,28 @@ sums:
   ised.sum.peak-h-field:
     title: Sum of peak magnetic field ratios
     kind: limit
-    over: not near_body and stated(H_ns)
+    over: levels_apply and stated(H_ns)
     terms: [ised.peak-h-field]
+    adding: linear
+    clause: Safety Code 6 (2015), notes to Tables 3 and 4
+    evidence: unverified
+  ised.sum.small-antenna:
+    title: Sum of thermal ratios with the strongest near fields
+    kind: bound
+    when_any: levels_apply and near_small_antenna
+    over: levels_apply and stated(H_limit)
+    terms: [ised.power-density, ised.e-field, ised.h-field, ised.small-antenna]
+    each_takes: highest
+    clause: Safety Code 6 Technical Guide; BPR-1, 8.1
+    evidence: single
+    sources: [sc6-calculator-1]
+  ised.sum.small-antenna-peak:
+    title: Sum of peak ratios with the strongest near fields
+    kind: bound
+    when_any: levels_apply and stated(E_ns) and near_small_antenna
+    over: levels_apply and stated(E_ns)
+    terms: [ised.peak-e-field, ised.peak-h-field, ised.small-antenna-peak]
+    each_takes: highest
     adding: linear
     clause: Safety Code 6 (2015), notes to Tables 3 and 4
     evidence: unverified
@@ -290,7 +384,8 @@ warnings:
   schedule-not-credited:
     when: scheduled and general and not fixed
     message: >-
-      The schedule earns no credit: a consumer device is judged on its source-based duty cycle.
+      The schedule earns no credit: a consumer device is judged on its source-based duty cycle. For a
+      fixed station, state fixed: true.
     clause: RSS-102 Issue 5, 2.5.2
     evidence: secondary
     sources: [clause-2.5.2, exhibit-2.5.2]

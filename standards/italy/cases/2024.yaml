@@ -1,6 +1,8 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [italy/cases/exposure-limits.yaml]
+include:
+  - italy/cases/exposure-limits.yaml
+  - common/cases/readings.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Attention value at 173 MHz

@@ -72,10 +72,12 @@ quantities:
       - {formula: 1}
   share_24_h:
     title: share of 24 hours with the carrier on
-    formula: duty·on_air(1440)
     clause: Law 221/2012, Art. 14(8)
     evidence: secondary
     sources: [it5, it6]
+    cases:
+      - {when: given(R_read), formula: 1, note: A reading is never scaled.}
+      - {formula: duty·on_air(1440)}
 
 prediction:
   usage_share: usage
@@ -85,11 +87,12 @@ checks:
     title: Power density
     kind: limit
     quantity: power_density
-    when: not near_body and stated(S_limit)
+    when: levels_apply and stated(S_limit)
     value: S
     limit: S_limit
     unit: W/m2
     averaged_over: 6
+    gives_way: {when: only_fields_are_read, to: [italy.e-field, italy.h-field]}
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
@@ -97,11 +100,14 @@ checks:
     title: Electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_limit)
+    when: levels_apply and stated(E_limit)
     value: E
     limit: E_limit
     unit: V/m
     averaged_over: 6
+    gives_way:
+      when: stated(S_limit) and not given(E_read)
+      to: [italy.power-density, italy.h-field]
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
@@ -109,11 +115,14 @@ checks:
     title: Magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_limit)
+    when: levels_apply and stated(H_limit)
     value: H
     limit: H_limit
     unit: A/m
     averaged_over: 6
+    gives_way:
+      when: stated(S_limit) and not magnetic_is_read
+      to: [italy.power-density, italy.e-field]
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
@@ -121,11 +130,12 @@ checks:
     title: Attention value, power density
     kind: limit
     quantity: power_density
-    when: not near_body and stated(S_attention)
+    when: levels_apply and stated(S_attention)
     value: S_peak·share_24_h
     limit: S_attention
     unit: W/m2
     averaged_over: 1440
+    gives_way: {when: only_fields_are_read, to: [italy.attention-e-field, italy.attention-h-field]}
     clause: DPCM of 8 July 2003, Art. 3, attention value
     evidence: primary
     sources: [it1]
@@ -136,11 +146,14 @@ checks:
     title: Attention value, electric field
     kind: limit
     quantity: e_field
-    when: not near_body and stated(E_attention)
+    when: levels_apply and stated(E_attention)
     value: E_peak·√share_24_h
     limit: E_attention
     unit: V/m
     averaged_over: 1440
+    gives_way:
+      when: stated(S_attention) and not given(E_read)
+      to: [italy.attention-power-density, italy.attention-h-field]
     clause: DPCM of 8 July 2003, Art. 3, attention value
     evidence: primary
     sources: [it1]
@@ -151,11 +164,14 @@ checks:
     title: Attention value, magnetic field
     kind: limit
     quantity: h_field
-    when: not near_body and stated(H_attention)
+    when: levels_apply and stated(H_attention)
     value: H_peak·√share_24_h
     limit: H_attention
     unit: A/m
     averaged_over: 1440
+    gives_way:
+      when: stated(S_attention) and not magnetic_is_read
+      to: [italy.attention-power-density, italy.attention-e-field]
     clause: DPCM of 8 July 2003, Art. 3, attention value
     evidence: primary
     sources: [it1]
@@ -167,7 +183,7 @@ sums:
   italy.sum.limits:
     title: Sum against the exposure limits
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [italy.power-density, italy.e-field, italy.h-field]
     each_takes: highest
     strict: true
@@ -177,7 +193,7 @@ sums:
   italy.sum.attention:
     title: Sum against the attention value
     kind: limit
-    over: not near_body
+    over: levels_apply
     terms: [italy.attention-power-density, italy.attention-e-field, italy.attention-h-field]
     each_takes: highest
     strict: true
@@ -212,49 +228,68 @@ procedure:
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
-  - id: italy.near-body
-    when: near_body
-    verdict: evaluation-required
-    reason: Reference levels cannot clear a device that is used against the body.
-    advice: Have the exposure measured or simulated.
-    clause: DPCM of 8 July 2003, Art. 3, Annex B
-    evidence: single
-    sources: [it1, it2, el2]
-  - id: italy.near-field
-    when: not far_field
-    verdict: evaluation-required
-    reason: Inside λ/2π the electric and magnetic fields cannot be predicted from EIRP.
-    advice: Have both fields measured or modelled.
-    clause: ICNIRP 1998 and 2020, notes on the near field
-    evidence: single
-    sources: [bk]
-  - id: italy.exceeded
-    if_any_fails:
+  - id: italy.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
       [italy.power-density, italy.e-field, italy.h-field, italy.attention-power-density,
        italy.attention-e-field, italy.attention-h-field]
     verdict: exceeds
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
+  - id: italy.near-body
+    when: not levels_apply
+    verdict: evaluation-required
+    reason: Reference levels cannot clear a device that is used against the body.
+    advice: >-
+      Have the exposure measured or simulated. Readings up to 30 MHz and above 6 GHz go under
+      measured.
+    clause: DPCM of 8 July 2003, Art. 3, Annex B
+    evidence: single
+    sources: [it1, it2, el2]
+  - id: italy.near-field
+    title: Reactive near field, out to λ/2π
+    when: not fields_are_known
+    bounds_distance: true
+    verdict: evaluation-required
+    reason: >-
+      Inside λ/2π the electric and magnetic fields follow neither from EIRP nor from each other.
+    advice: >-
+      Measure both fields, no farther away than the stated distance, and enter them under measured.
+    clause: ICNIRP 1998 and 2020, notes on the near field
+    evidence: single
+    sources: [bk]
+  - id: italy.exceeded
+    if_any_fails: *levels
+    verdict: exceeds
+    clause: DPCM of 8 July 2003, Art. 3, Annex B
+    evidence: single
+    sources: [it1, it2, el2]
   - id: italy.met
-    if_all_pass:
-      [italy.power-density, italy.e-field, italy.h-field, italy.attention-power-density,
-       italy.attention-e-field, italy.attention-h-field]
+    if_all_pass: *levels
     verdict: compliant
+    clause: DPCM of 8 July 2003, Art. 3, Annex B
+    evidence: single
+    sources: [it1, it2, el2]
+  - id: italy.fields-unknown
+    verdict: evaluation-required
+    reason: >-
+      The fields here are not known. A prediction needs a power and a gain. Readings must be from no
+      farther away and, inside λ/2π, of both fields.
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
 
 group_procedure:
   - id: italy.group.exceeded
-    when: far_field
+    when: fields_are_known
     if_any_fails: [italy.sum.limits, italy.sum.attention]
     verdict: exceeds
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
   - id: italy.group.met
-    when: far_field and not near_body
+    when: fields_are_known and levels_apply
     if_all_pass: [italy.sum.limits, italy.sum.attention]
     verdict: compliant
     clause: DPCM of 8 July 2003, Art. 3, Annex B

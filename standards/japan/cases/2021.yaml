@@ -1,5 +1,6 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
+include: [common/cases/readings.yaml, common/cases/sar-10-g.yaml]
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Public limits at 0.548 MHz
@@ -111,3 +112,9 @@ cases:
   - name: A device that is not fixed is not assumed to be a mobile station
     given: {fixed: false, frequency: 2450 MHz}
     expect: {verdict: compliant, warnings: [mobile-station]}
+  - name: 30 mW cannot exceed the limb limit
+    given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, body_part: limb, power: 30 mW}
+    expect: {verdict: compliant, ratios: {japan.sar-bound: 0.75}}
+  - name: An exempt peak above the instantaneous limit warns
+    given: {fixed: false, distance: 10 cm, frequency: 5 MHz, power: 10 W, duty_cycle: 0.1 %}
+    expect: {verdict: exempt, warnings: [exempt-above-limit]}

@@ -1,6 +1,10 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [icnirp/cases/1998-public.yaml, eu/cases/workers.yaml]
+include:
+  - icnirp/cases/1998-public.yaml
+  - eu/cases/workers.yaml
+  - common/cases/readings.yaml
+  - common/cases/sar-10-g.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Below the tables nothing is covered
@@ -92,3 +96,12 @@ cases:
   - name: They share the 100 W peak too
     given: {power: 90 W, duty_cycle: 5 %, transmitters: [{frequency: 50 MHz}, {frequency: 146 MHz}]}
     expect: {verdict: compliant, ratios: {uk.sum.100-w: 1.8}}
+  - name: Reflection applies unless it is ruled out
+    given: {fixed: false, distance: 1.5 m, frequency: 156.8 MHz, power: 41 W}
+    expect: {verdict: exceeds, ratios: {icnirp-1998.power-density: 1.8561}}
+  - name: Free space must be stated
+    given: {distance: 1.5 m, frequency: 156.8 MHz, power: 41 W, ground_reflection: false}
+    expect: {verdict: compliant, values: {ofcom_reflection: 1}}
+  - name: A weak source into a large antenna cannot heat
+    given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, power: 10 mW, gain: 35 dBi}
+    expect: {verdict: compliant, ratios: {icnirp-1998.sar-bound: 0.5}}
