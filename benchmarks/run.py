@@ -75,6 +75,8 @@ def in_memory(_: Path) -> None:
     looped = loop()
     assert verdicts.tolist() == [row[0] for row in looped], "the loop disagrees"
     assert np.allclose(ratios, [row[2] for row in looped], rtol=1e-6, atol=0, equal_nan=True)
+    distances_m = rfverdict.evaluate_columns(columns, rule_set).compliance_distance_m
+    assert np.allclose(distances_m, [row[5] for row in looped], rtol=1e-6, atol=0, equal_nan=True)
     agreeing = np.mean(verdicts[:ZEN_SAMPLE_ROWS] == np.array(zen(), dtype=object))
     del looped
     ours_s, loop_s, zen_s = median_seconds(ours, loop, zen, rounds=5)

@@ -11,18 +11,18 @@ from typing import Any
 import zen
 
 _GENERAL = [
-    ("[0.3..1.34]", "614", "1.63", "100"),
-    ("(1.34..30]", "824/F", "2.19/F", "180/F^2"),
-    ("(30..300]", "27.5", "0.073", "0.2"),
-    ("(300..1500]", "null", "null", "F/1500"),
-    ("(1500..100000]", "null", "null", "1"),
+    ("[0.3..1.34]", "100"),
+    ("(1.34..30]", "180/F^2"),
+    ("(30..300]", "0.2"),
+    ("(300..1500]", "F/1500"),
+    ("(1500..100000]", "1"),
 ]
 _OCCUPATIONAL = [
-    ("[0.3..3]", "614", "1.63", "100"),
-    ("(3..30]", "1842/F", "4.89/F", "900/F^2"),
-    ("(30..300]", "61.4", "0.163", "1"),
-    ("(300..1500]", "null", "null", "F/300"),
-    ("(1500..100000]", "null", "null", "5"),
+    ("[0.3..3]", "100"),
+    ("(3..30]", "900/F^2"),
+    ("(30..300]", "1"),
+    ("(300..1500]", "F/300"),
+    ("(1500..100000]", "5"),
 ]
 _ERP = [
     ("[0.3..1.34]", "1920*R^2"),
@@ -66,11 +66,9 @@ def _tables_at(end: str) -> list[Any]:
 
     limits = [('"general"', *row) for row in filled(_GENERAL)]
     limits += [('"occupational"', *row) for row in filled(_OCCUPATIONAL)]
-    limits.append(("", "", "null", "null", "null"))
+    limits.append(("", "", "null"))
     return [
-        _table(
-            f"limits_{end}", ["exposure", _ENDS[end]], [f"{one}_{end}" for one in "EHS"], limits
-        ),
+        _table(f"limits_{end}", ["exposure", _ENDS[end]], [f"S_{end}"], limits),
         _table(f"erp_{end}", [_ENDS[end]], [f"ERP_{end}"], [*filled(_ERP), ("", "null")]),
     ]
 
@@ -92,15 +90,16 @@ def _ratios() -> dict[str, str]:
             f"{erp_20} * {share}^((({erp_20} * ({f}/1000)^0.5 / "
             "60)^0.000001 - 1) / 0.000002302585093)"
         )
-        formulas[f"limit_{end}"] = (
-            f"not $.in_table ? null : E_{end} == null ? $.density/(10*S_{end}) "
-            f": max([$.density/(10*S_{end}), "
-            f"377*$.density/E_{end}^2, $.density/(377*H_{end}^2)])"
-        )
+        formulas[f"limit_{end}"] = f"$.in_table ? $.density/(10*S_{end}) : null"
     return formulas | {
         "p_th": "$.has_p_th ? max([$.P, $.eirp*1000/1.64]) / min([$.p_th_low, $.p_th_high]) : 2",
         "erp": "$.in_table and not $.near_field ? $.eirp/1.64 / min([ERP_low, ERP_high]) : 2",
         "limit": "$.in_table ? max([$.limit_low, $.limit_high]) : null",
+        "u": "47.713451592 / frequency_mhz / distance_m",
+        "credit": "10^(-gain_dbi/10)",
+        "bound": "not $.in_table ? null : max(["
+        "$.near_field ? $.limit_low * max([1.5*$.credit, 1]) * 4*($.u^2 + $.u^4) : 0, "
+        "distance_m < 0.2 ? $.limit * $.credit : 0])",
         "compliance_distance": "$.in_table ? distance_m * $.limit^0.5 : null",
         "governs": "$.in_table and (distance_m >= 0.2 or frequency_mhz > 6000)",
         "outside": "frequency_mhz < 0.1 or frequency_high_mhz > 100000 "
@@ -110,20 +109,23 @@ def _ratios() -> dict[str, str]:
 
 def decision() -> Any:
     steps = [
-        ("<= 1", "", "", "", "", "", '"exempt"'),
-        ("", "<= 1", "", "", "", "", '"exempt"'),
-        ("", "", "<= 1", "", "", "", '"exempt"'),
-        ("", "", "", "true", "> 1", "", '"exceeds"'),
-        ("", "", "", "true", "", "", '"compliant"'),
-        ("", "", "", "", "", "true", '"not-covered"'),
-        ("", "", "", "", "", "", '"evaluation-required"'),
+        ("<= 1", "", "", "", "", "", "", '"exempt"'),
+        ("", "<= 1", "", "", "", "", "", '"exempt"'),
+        ("", "", "<= 1", "", "", "", "", '"exempt"'),
+        ("", "", "", "true", "> 1", "", "", '"exceeds"'),
+        ("", "", "", "true", "", "<= 1", "", '"compliant"'),
+        ("", "", "", "", "", "", "true", '"not-covered"'),
+        ("", "", "", "", "", "", "", '"evaluation-required"'),
     ]
     nodes = [
         {"id": "in", "name": "in", "type": "inputNode"},
         *(table for end in _ENDS for table in _tables_at(end)),
         _expressions("ratios", _ratios()),
         _table(
-            "procedure", ["P", "p_th", "erp", "governs", "limit", "outside"], ["verdict"], steps
+            "procedure",
+            ["P", "p_th", "erp", "governs", "limit", "bound", "outside"],
+            ["verdict"],
+            steps,
         ),
         {"id": "out", "name": "out", "type": "outputNode"},
     ]

@@ -40,6 +40,7 @@ class Level:
     unit: str
     averaging_min: float | None
     evidence: str
+    counts: bool
     power_density_w_m2: float | None
     power_w: float | None
 
@@ -53,7 +54,9 @@ class Levels:
     @property
     def strictest(self) -> Level | None:
         main = [
-            one for one in self.limits if one.quantity in MAIN_QUANTITIES and one.power_density_w_m2
+            one
+            for one in self.limits
+            if one.counts and one.quantity in MAIN_QUANTITIES and one.power_density_w_m2
         ]
         return min(main, key=lambda one: one.power_density_w_m2 or 0, default=None)
 
