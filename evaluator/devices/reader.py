@@ -14,7 +14,7 @@ from ..errors import quoted
 from ..inputs.declared import INPUTS, OUTPUTS, READINGS, TOLERANCE
 from ..inputs.model import Input, Inputs
 from ..inputs.values import Reading
-from ..rules.numeric import calculated, plain_formula
+from ..rules.numeric import EQUAL_WITHIN, calculated, plain_formula
 from ..units import Unit
 from .sources import Sources
 
@@ -118,7 +118,7 @@ def _checks(given: Mapping[str, Given]) -> Iterator[Problem]:
             )
         if declared.type == "band":
             message = f"the band runs backwards; put the lower {declared.title} first"
-            yield Problem(own.extra < own.value, message, declared)
+            yield Problem(own.extra < own.value * (1 - EQUAL_WITHIN), message, declared)
         if "tolerance" in declared.forms and not np.isnan(own.extra).all():
             yield Problem(
                 abs(own.extra / tolerance - 1) > _SAME_TOLERANCE_WITHIN,
@@ -161,7 +161,7 @@ def sources_from(count: int, given: Mapping[str, Given], asks: Inputs | None = N
             for output in OUTPUTS:
                 value = _or(value, given.get(output.key, NOT_GIVEN).extra)
         if declared.type == "band":
-            columns |= zip(declared.band_columns, (value, _or(own.extra, value)), strict=True)
+            columns |= zip(declared.band_columns, (value, np.fmax(own.extra, value)), strict=True)
         elif declared.options:
             chosen = _or(value, 0)
             columns |= {one.flag: chosen == at for at, one in enumerate(declared.options)}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array, both
+from ..arrays import Array
 from ..rules.model import Check, Condition
 from .bands import BESIDE_AN_EDGE
 from .checks import Checker, over_band
@@ -12,8 +12,8 @@ from .evaluation import Evaluation
 from .falloff import falloff_of
 
 _MOST_SECANT_STEPS = 40
-_SOLVED_WITHIN = 1e-11  # in the logarithm of the ratio
-_ON_THE_SAFE_SIDE = 1 + 1e-10
+_LAST_STEP = 1e-6  # relative; what is left after such a step is thousands of times smaller
+_ON_THE_SAFE_SIDE = 1 + 1e-8
 
 
 def reach_m(far: Checker, condition: Condition) -> Array:
@@ -47,22 +47,18 @@ def _crossing_m(evaluation: Evaluation, check: Check, rate: float) -> Array:
 
     On logarithmic axes it is nearly straight, so the secant method needs a few steps.
     """
-    checker = evaluation.checker.at_distance(1.0)
-    edge_m = reach_m(checker, check.when)
-
-    def excess(log_distance: Array) -> Array:
-        return np.asarray(np.log(checker.at_distance(np.exp(log_distance)).ratio_regardless(check)))
-
-    before = np.broadcast_to(np.log(np.where(edge_m > 0, edge_m, 1)), evaluation.parts.total)
-    at_edge = was = excess(before)
-    crosses = both(np.asarray(edge_m > 0), np.asarray(at_edge < 0))
+    edge_m = reach_m(evaluation.checker.at_distance(1.0), check.when)
+    start_m = np.broadcast_to(np.where(edge_m > 0, edge_m, 1), evaluation.parts.total)
+    checker = evaluation.checker.at_distance(start_m)
+    before, at_edge = np.log(start_m), np.log(checker.ratio_regardless(check))
+    crosses, was = (edge_m > 0) & (at_edge < 0), at_edge
     at = np.where(crosses, before + was / rate, before)
     for _ in range(_MOST_SECANT_STEPS):
-        found = excess(at)
-        if not (moving := crosses & (abs(found) > _SOLVED_WITHIN)).any():
-            break
-        step = np.where(moving, found * (at - before) / (found - was), 0)
+        found = np.log(checker.at_distance(np.exp(at)).ratio_regardless(check))
+        step = np.where(crosses & (found != was), found * (at - before) / (found - was), 0)
         before, was, at = at, found, at - step
+        if not (abs(step) > _LAST_STEP).any():
+            break
     crossing_m = np.where(crosses, np.exp(at) * _ON_THE_SAFE_SIDE, edge_m)
     applies = checker.at_distance(crossing_m * (1 - BESIDE_AN_EDGE)).may_hold(check.when)
     return np.where(applies & (edge_m > 0), np.where(np.isnan(at_edge), np.nan, crossing_m), 0)

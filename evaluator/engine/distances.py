@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Array, both, quietly
 from ..rules.model import DISTANCE, Sum
+from .checks import Checker
 from .close_in import close_in_distances_m, reach_m
 from .curves import (
     FAR_AWAY_M,
@@ -42,9 +43,13 @@ class ComplianceDistances:
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self._falloff = falloff_of(evaluation.rule_set)
-        self._far = evaluation.checker.at_distance(FAR_AWAY_M)
         self._scaled = [one for one in self._falloff.limits if one.id in self._falloff.exponents]
         self._searched = [one for one in self._falloff.limits if one.id in self._falloff.searched]
+
+    @cached_property
+    def _far(self) -> Checker:
+        _ = self._evaluation.by_part  # first, so that the tables it reads are not read again
+        return self._evaluation.checker.at_distance(FAR_AWAY_M)
 
     def _scaled_back_m(self, rule_id: str, far_ratio: Array) -> Array:
         return np.asarray(FAR_AWAY_M * far_ratio ** (1 / self._falloff.exponents[rule_id]))

@@ -64,10 +64,16 @@ class Frame:
     def with_column(self, name: str, column: Array) -> "Frame":
         """The same frame with one input changed, keeping all that does not depend on it."""
         changed = Frame(self.rule_set, self.sources.replace(**{name: column}), self.frequency_mhz)
+        changing, structure = measure_key(name), self.structure
         for key, values in self._values.items():
-            if measure_key(name) not in self.structure.dependencies(key):
+            if changing not in structure.dependencies(key):
                 changed._values[key] = values
                 changed.matches[key] = self.matches.get(key, [])
+        changed._throughout = {
+            test: found
+            for test, found in self._throughout.items()
+            if changing not in structure.inputs_of_test(test)
+        }
         return changed
 
     def value(self, key: str) -> Array:

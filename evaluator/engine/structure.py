@@ -66,6 +66,7 @@ class Structure(Analysis):
         super().__init__(rule_set.definitions)
         self._rule_set = rule_set
         self._undecidable: dict[Test, bool] = {}
+        self._inputs_of_tests: dict[Test, frozenset[str]] = {}
         self._shapes: dict[tuple[str, float, bool], Shape] = {}
         self._unknown_pieces: dict[tuple[object, bool], tuple[bool, ...]] = {}
 
@@ -91,6 +92,15 @@ class Structure(Analysis):
     @cached_property
     def reads_group_band(self) -> bool:
         return any(one.key in GROUP_KEYS for one in self._rule_set.names.values())
+
+    def inputs_of_test(self, test: Test) -> frozenset[str]:
+        if test not in self._inputs_of_tests:
+            if isinstance(test, Junction):
+                found = frozenset().union(*map(self.inputs_of_test, test.parts))
+            else:
+                found = self.inputs_of(*formulas_in(test))
+            self._inputs_of_tests[test] = found
+        return self._inputs_of_tests[test]
 
     def may_be_undecidable(self, test: Test) -> bool:
         """Whether it reads an input that a device may leave out."""

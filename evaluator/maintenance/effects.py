@@ -66,7 +66,7 @@ def _ratios(
             )
         )
         if key in ratios:
-            ratio = (np.fmax if check.kind == "limit" else np.fmin)(ratio, ratios[key][2])
+            ratio = (np.fmin if check.kind == "exemption" else np.fmax)(ratio, ratios[key][2])
         ratios[key] = title, check.kind, ratio
     return ratios
 

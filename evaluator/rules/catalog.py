@@ -117,13 +117,20 @@ class Catalog:
 
     def _first_that_loads(self, rule_set_id: str) -> RuleSet:
         """A file written against an earlier release's shared files may no longer fit ours."""
-        errors, loaded = [], []
+        errors: list[RfverdictError] = []
+        loaded: list[tuple[int, Finder, RuleSet]] = []
         for finder in finders_for(rule_set_id, self.user_folder) or [Finder(None)]:
             try:
                 rule_set = load_from(finder.find, _main_file(finder, rule_set_id))
             except RfverdictError as error:
                 errors.append(error)
                 continue
+            if (
+                (errors or loaded)
+                and (rule_set.lineage.extends or rule_set.asks)
+                and finder.is_first_release
+            ):
+                break  # it had neither key, so the file was not written against it
             # Steps that leave our newer checks out were written before those came.
             is_mixed = len({file.from_user for file in rule_set.files}) > 1
             loaded.append((len(idle_rules(rule_set)[1]) if is_mixed else 0, finder, rule_set))

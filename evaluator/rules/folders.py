@@ -61,6 +61,10 @@ class Finder:
         self.age = age
         self.used: dict[str, UsersFile] = {}
 
+    @property
+    def is_first_release(self) -> bool:
+        return self.age == len(earlier_releases())
+
     def main_file(self, rule_set_id: str) -> RuleFile | None:
         name = edition_file_name(rule_set_id)
         return self._taken(self._theirs(name)) or self._ours(name, self.age)

@@ -100,6 +100,8 @@ def _times(left: Array, right: Array) -> Any:
 def _power(base: Array, exponent: Array) -> Any:
     if not exponent.ndim and exponent == 2:
         return base * base
+    if not exponent.ndim and exponent == 4:
+        return np.square(base * base)
     if not exponent.ndim and exponent == 0.5:
         return np.sqrt(base)
     if exponent.ndim and np.all(base > 0):

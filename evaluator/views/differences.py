@@ -94,7 +94,7 @@ def _effect_text(effect: Effect, exposures: str) -> str:
         where.append(f"for {effect.situation}")
     if effect.least_db is None or effect.most_db is None:
         # One more limit is stricter, and so is one exemption fewer.
-        is_stricter = (effect.direction == "added") == (effect.kind == "limit")
+        is_stricter = (effect.direction == "added") == (effect.kind != "exemption")
         return (
             f"{', '.join(where)}: {effect.direction}, which is "
             f"{'stricter' if is_stricter else 'looser'}"

@@ -81,10 +81,11 @@ def test_distances(text, metres):
 def test_units_agree_with_pint():
     registry = pint.UnitRegistry()
     for symbol, unit in UNITS.items():
-        if symbol not in ("dBi", "dBd", "linear", "dBuV/m", ""):
+        if symbol not in ("dBi", "dBd", "linear", "dBuV/m", "dBuA/m", "mG", ""):
             theirs = registry.Quantity(7.0, symbol.replace("2", "**2")).to_base_units().magnitude
             assert unit.to_si(7.0) == approx(theirs, 1e-12), symbol
-    assert UNITS["dBuV/m"].to_si(120) == approx(1)
+    assert UNITS["dBuV/m"].to_si(120) == UNITS["dBuA/m"].to_si(120) == approx(1)
+    assert UNITS["mG"].to_si(10) == approx(UNITS["uT"].to_si(1))
 
 
 @pytest.mark.parametrize(
@@ -137,7 +138,6 @@ def test_yaml_traps_stay_text_and_merges_work():
         ({"eirp": "1 W"}, "exactly one"),
         ({"power": None}, "no power"),
         ({"power": None, "field_strength": "1 V/m"}, '"measured_at" is missing'),
-        ({"gain": None}, '"gain" is missing'),
         ({"gain": "2 dB"}, "dBi, dBd, linear"),
         ({"gain": {"antennas": ["1 dBi"]}}, "how the antennas combine"),
         ({"gain": {"antennas": ["1 dBi"], "streams": 2}}, "as many antennas"),

@@ -36,7 +36,6 @@ def through_each_door(**changes):
         ({"power": "14±2 dBm", "tune_up": "1 dB"}, "already has a ± tolerance"),
         ({"frequency": "2462-2412 MHz"}, "runs backwards"),
         ({"transmit_time": "1 min"}, "receive"),
-        ({"gain": None}, "gain"),
         ({"power": None, "field_strength": "1 V/m"}, "measured_at"),
         ({"duty_cycle": "120 %"}, "at most 100 %"),
         ({"cable_loss": "-1 dB"}, "positive number"),

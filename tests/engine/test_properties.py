@@ -139,7 +139,8 @@ def test_the_worst_frequency_matches_a_dense_sweep(rule_set):
         )
         assert result.verdict.rank >= sweep.verdict.rank
         for check in result.transmitters[0].checks:
-            ratios = quietly(sweep.checker.outcome)(rules(rule_set).checks[check.rule]).ratio
+            rule = rules(rule_set).checks[check.rule]
+            ratios = quietly(sweep.checker.outcome)(rule, even_giving_way=True).ratio
             if (
                 check.rule not in [one.rule for one in result.transmitters[0].incomplete_checks]
                 and check.rule != "ised.exemption.1-mw"
@@ -184,8 +185,9 @@ def test_an_inverse_answer_passes_and_a_little_beyond_does_not(
 @given(rule_sets, st.lists(radios(), min_size=1, max_size=3), situations)
 def test_at_the_compliance_distance_the_worst_ratio_is_1(rule_set, some, situation):
     strong = [radio | {"power_w": radio["power_w"] * 1e7} for radio in some]
-    needed_m = judged(rule_set, strong, 1.0, situation).compliance_distance_m
-    if needed_m and needed_m > 0.2:
+    result = judged(rule_set, strong, 1.0, situation)
+    needed_m, radius_m = result.compliance_distance_m, 47.72 / min(one["low_mhz"] for one in some)
+    if needed_m and needed_m > max(0.2, radius_m):
         assert max(limit_ratios(judged(rule_set, strong, needed_m, situation)).values()) == approx(
             1
         )

@@ -136,7 +136,7 @@ def test_an_edited_shared_file_changes_the_hash_and_reaches_other_editions(expor
 
 
 def test_export_never_overwrites_an_edit(exported):
-    edit(FCC, "revision: 1", "revision: 7")
+    edit(FCC, "revision: 2", "revision: 7")
     assert run("rules", "export", "fcc@2021", "mine").exit_code == 2
     assert "revision: 7" in Path(FCC).read_text("utf-8")
 
@@ -180,7 +180,8 @@ def test_diff_says_where_which_way_and_by_how_much(
 ):
     edit(path, old, new)
     found = diff()
-    (effect, *other_tier), (change,) = found["effects"], found["changes"]
+    effect, *other_tier = (one for one in found["effects"] if one["kind"] != "bound")
+    (change,) = found["changes"]
     assert len(other_tier) == (path == FCC)
     assert (effect["band_mhz"], effect["direction"], effect["most_db"]) == (
         band,

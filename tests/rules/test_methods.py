@@ -81,7 +81,7 @@ def test_where_a_method_is_invalid_nothing_passes(lab):
 )
 @pytest.mark.parametrize("radios", [1, 2])
 def test_the_compliance_distance_is_the_outermost_crossing(lab, power_w, expected_m, radios):
-    keys = {**DISH, "power": f"{power_w / radios} W"}
+    keys = {**DISH, "power": f"{power_w / radios} W", "antenna": {"model": "full-size"}}
     result = judge(lab, *[{}] * radios, **keys, distance="1 m", inverse=True)
     assert result.compliance_distance_m == approx(expected_m, 1e-5)
     if expected_m:

@@ -419,7 +419,10 @@ def test_the_fcc_editions_share_table_1_and_no_exemption():
     assert "fcc/shared/limits.yaml" in {one.name for one in new.files} & {
         one.name for one in old.files
     }
-    assert {new.checks[one].kind for one in new.checks.keys() & old.checks.keys()} == {"limit"}
+    assert {new.checks[one].kind for one in new.checks.keys() & old.checks.keys()} == {
+        "limit",
+        "bound",
+    }
 
 
 def test_only_verdicts_that_rest_on_unverified_values_say_so():

@@ -88,9 +88,9 @@ def test_compare_names_the_strictest_and_a_setting_that_passes_all():
     station = describe(distance="5 m", **BASE_STATION)
     output = run_json("compare", write("station.json", station))
     comparison = output["comparison"]
-    # China's 12 V/m is the lowest level at 900 MHz; 0.04 µT and 0.032 A/m are a little laxer.
+    # China's 0.4 W/m² is the lowest level at 900 MHz.
     assert comparison["strictest"] == "china@2014"
-    assert comparison["distance_m"] == approx(sqrt(377 * 10**2.8 / (4 * pi)) / 12, 1e-5)
+    assert comparison["distance_m"] == approx(sqrt(10**2.8 / (4 * pi * 0.4)), 1e-5)
     assert len(output["results"]) == len({one.partition("@")[0] for one in SHIPPED})
     lowered = station["transmitters"][0] | {"power": f"{comparison['powers'][0]['power_w']} W"}
     for change in ({"distance": f"{comparison['distance_m']} m"}, {"transmitters": [lowered]}):

@@ -107,7 +107,6 @@ def test_the_tolerance_is_counted_exactly_once(header, cells, dbm):
         ("power_dbm,gain_dbi", "nan,0", "not a number"),
         ("power_dbm,gain_dbi", "inf,0", "not a number"),
         ("power_dbm,gain_dbi", ",0", "no power"),
-        ("power_dbm,gain_dbi", "1,", '"gain" is missing'),
         ("power_dbm,gain_dbi", "1,5,2", "more cells than headers"),
         ("power_dbm,power_mw,gain_dbi", "20,10,0", "disagrees with cell C2"),
         ("power_dbm,gain_dbi,eirp_dbm", "20,0,30", "radiated power is higher"),
