@@ -171,10 +171,9 @@ class RuleSetBuilder:
                 )
 
     def _read(self, section: str, read: Callable[[str, Node], Built]) -> dict[str, Built]:
-        seen, main_file = set(), self._sections.main.location.file
+        seen = set()
         for name, node in self._sections.entries[section]:
-            is_editions_own = section == "prediction" and node.location.file == main_file
-            if name in seen and section in _SET_ONCE and not is_editions_own:
+            if name in seen and section in _SET_ONCE:
                 self._faults.add(
                     f"{name}: an included file already sets this; keep one", node.location
                 )

@@ -34,12 +34,16 @@ def sections_of(documents: Sequence[Node]) -> Sections:
     *included, main = documents
     # A file's own procedure replaces an included one: their orders cannot be merged.
     last = {key: one[key] for one in documents for key in (*PROCEDURES, *_SET_ONCE) if key in one}
+    entries = {
+        section: [entry for one in documents for entry in one.entries(section)]
+        for section in KEYED_SECTIONS
+    }
+    own = dict(main.entries("prediction"))
+    inherited = (entry for one in included for entry in one.entries("prediction"))
+    entries["prediction"] = [*(entry for entry in inherited if entry[0] not in own), *own.items()]
     return Sections(
         main,
-        {
-            section: [entry for one in documents for entry in one.entries(section)]
-            for section in KEYED_SECTIONS
-        },
+        entries,
         {section: last[section].members() if section in last else [] for section in PROCEDURES},
         {key: last[key] for key in _SET_ONCE if key in last},
         {

@@ -297,7 +297,8 @@ def next_steps(result: Result) -> list[str]:
     facts = result.trace.missing_facts()
     if missing := dict.fromkeys((*(key for check in lacking for key in check.missing), *facts)):
         blocks_a_limit = facts or any(one.kind == "limit" for one in lacking)
-        leads = is_open and (blocks_a_limit or cut_db <= _LIKELY_POWER_CUT_DB or not to_pass.advice)
+        may_help = cut_db <= _LIKELY_POWER_CUT_DB or not (to_pass.powers and to_pass.advice)
+        leads = is_open and (blocks_a_limit or may_help)
         steps.insert(
             0 if leads else len(steps),
             f"Give the missing {' and '.join(missing)}, and check again.",

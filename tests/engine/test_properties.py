@@ -59,7 +59,7 @@ def limit_ratios(result):
         (at, one.rule): one.ratio
         for at, subject in enumerate(subjects)
         for one in subject.checks
-        if one.kind == "limit"
+        if one.kind == "limit" and getattr(one, "counts", True)
     }
 
 
@@ -140,7 +140,7 @@ def test_the_worst_frequency_matches_a_dense_sweep(rule_set):
         assert result.verdict.rank >= sweep.verdict.rank
         for check in result.transmitters[0].checks:
             rule = rules(rule_set).checks[check.rule]
-            ratios = quietly(sweep.checker.outcome)(rule, even_giving_way=True).ratio
+            ratios = quietly(sweep.checker.outcome)(rule, not check.counts).ratio
             if (
                 check.rule not in [one.rule for one in result.transmitters[0].incomplete_checks]
                 and check.rule != "ised.exemption.1-mw"
