@@ -163,6 +163,8 @@ class Unmeasured(Analysis):
                 return min((self.falls_by(one) or -math.inf for one in cases), default=-math.inf)
             if node.is_Mul and not any(one.is_Number and one < 0 for one in node.args):
                 return sum(map(slowest, node.args))
+            if node.is_Pow and node.exp.is_Number and node.exp > 0:
+                return float(node.exp) * slowest(node.base)
             is_sum = node.is_Add and all(map(is_even_power, node.args))
             return min(map(slowest, node.args)) if is_sum else -math.inf
 
