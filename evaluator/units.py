@@ -1,8 +1,11 @@
 """The closed table of units."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from difflib import get_close_matches
+from functools import lru_cache
 
 from .errors import RfverdictError, quoted, suggestion
 
@@ -107,6 +110,7 @@ def si_unit(dimension: str) -> Unit:
     return next((one for one in plain if one.dimension == dimension != "gain"), NUMBER)
 
 
+@lru_cache(maxsize=256)
 def formula_unit(text: str) -> Unit:
     """A unit for a rule file, where decibels would make sums and ratios meaningless."""
     usable = [
@@ -119,3 +123,24 @@ def formula_unit(text: str) -> Unit:
         remedy = suggestion(text, filter(None, usable), most_listed=len(usable))
         raise RfverdictError(f"{quoted(text)} is not a unit for formulas; {remedy}")
     return unit
+
+
+def name_suggestion(typed: str, units: Mapping[str, Unit], expected: Unit | None = None) -> str:
+    """Never a name of another dimension: S_limit is one letter from E_limit, and no stand-in."""
+    if expected:
+        fitting = [name for name, one in units.items() if one.dimension == expected.dimension]
+        return (
+            suggestion(typed, fitting)
+            if fitting
+            else f"declare it, in {expected.symbol or 'plain numbers'}"
+        )
+    symbol = typed.partition("_")[0].lower()
+    kin = [name for name in units if name.partition("_")[0].lower() == symbol]
+    respelt = [name for name in units if _bare(name) == _bare(typed)]
+    if close := respelt or get_close_matches(typed[:80], kin, 1, 0.85):
+        return f'did you mean "{close[0]}"?'
+    return "correct it, or declare it; rules show lists the names and their units"
+
+
+def _bare(name: str) -> str:
+    return name.replace("_", "").lower()

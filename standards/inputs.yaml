@@ -157,10 +157,11 @@ inputs:
     options:
       general:
         says: exposure is{} general
-        words: [public, general-public, general-population, uncontrolled]
+        words:
+          [public, general-public, general-population, uncontrolled, general-population-uncontrolled]
       occupational:
         says: exposure is{} occupational
-        words: [controlled, worker, workers]
+        words: [controlled, worker, workers, occupational-controlled]
     headers: exposure( tier| category| environment)?
     lookalikes: [exposure, tier, occupational, controlled]
 
@@ -262,6 +263,7 @@ inputs:
     at_most: measured_sar_1g
     if_unread: *no-mass
     headers: (measured|reported) (sar 10 ?g|10 ?g sar)
+    lookalikes: [mass]
 
   measured_e_field:
     title: electric field as measured
@@ -275,7 +277,7 @@ inputs:
     is_reading: true
     needs: [reading_distance]
     if_unread: &no-readings These rules take no measured fields, so the readings are not used.
-    headers: measured (e|electric)( field)?( strength)?
+    headers: meas(ured)? (e|electric)( field)?( strength)?
     probes:
       measured fields:
         {fixed: true, measured_e_field: 5 V/m, measured_h_field: 0.03 A/m, reading_distance: 0 m}
@@ -292,7 +294,7 @@ inputs:
     is_reading: true
     needs: [reading_distance]
     if_unread: *no-readings
-    headers: measured (h|magnetic)( field)?( strength)?
+    headers: meas(ured)? (h|magnetic)( field)?( strength)?
 
   measured_b_field:
     title: flux density as measured
@@ -306,7 +308,7 @@ inputs:
     is_reading: true
     needs: [reading_distance]
     if_unread: *no-readings
-    headers: measured (b( field)?|(magnetic )?flux density)
+    headers: meas(ured)? (b( field)?|(magnetic )?flux density)
 
   measured_power_density:
     title: power density as measured
@@ -320,7 +322,7 @@ inputs:
     is_reading: true
     needs: [reading_distance]
     if_unread: *no-readings
-    headers: measured (incident )?power density
+    headers: meas(ured)? (incident )?power density
 
   reading_distance:
     title: distance of the readings
@@ -342,7 +344,10 @@ inputs:
     options:
       undeclared: {flag: undeclared_antenna, says: "the antenna is{} undeclared"}
       full-size: {flag: full_size_antenna, says: "the antenna is{} declared full-size", words: [fullsize]}
-      small: {flag: small_antenna, says: "the antenna is{} declared small", words: [coil, shortened]}
+      small:
+        flag: small_antenna
+        says: the antenna is{} declared small
+        words: [coil, shortened, loop, small-loop, magnetic-loop, mag-loop]
     if_unread: These rules name no prediction methods, so the antenna model is not used.
     # Under this header, laboratories list part numbers.
     other_cells_pass: true

@@ -81,8 +81,9 @@ def compare(
 @rule_options(default=_EVERY_CURRENT)
 @click.option(
     "--exposure",
-    type=click.Choice(["general", "occupational"], case_sensitive=False),
     default="general",
+    metavar="TIER",
+    help="general (default) or occupational.",
 )
 @click.option(
     "--body-part",
@@ -151,6 +152,8 @@ def limits(
     asks = merged_asks(one.asks for one in rule_sets.values())
     flags = {"exposure": exposure, "body_part": body_part, "fact": fact}
     situation = typed_inputs(flags, asks)
+    tier = INPUTS["exposure"]
+    exposure = tier.options[int(read_value(tier, exposure).value)].name
     warn_of_unused_facts(flags, asks)
     found = [(one, levels(one, band_mhz, distance_m, situation)) for one in rule_sets.values()]
     if plot:

@@ -13,7 +13,7 @@ import sympy
 
 from ..rules.analysis import Analysis, is_even_power
 from ..rules.conditions import formulas_in, leaves
-from ..rules.formula import OnAir, Round
+from ..rules.formula import KEPT_FORMULAS, OnAir, Round
 from ..rules.model import (
     FREQUENCY,
     GROUP_KEYS,
@@ -42,6 +42,7 @@ class Shape(IntEnum):
     UNKNOWN = 5
 
 
+@lru_cache(maxsize=KEPT_FORMULAS)
 def threshold(comparison: Comparison, key: str) -> tuple[float, bool] | None:
     """For `key < number` or `number < key`: the number, and whether it is an upper bound."""
     for name, number, is_upper in (

@@ -44,7 +44,7 @@ class Node:
         return Node(self.value[key], Location(self.location.file, line))
 
     def __contains__(self, key: str) -> bool:
-        return isinstance(self.value, Mapping) and key in self.value
+        return isinstance(self.value, (dict, Mapping)) and key in self.value
 
     @property
     def text(self) -> str:

@@ -19,7 +19,7 @@ from .trace import Trace
 _MESSAGES = {
     "unverified-rule": "The verdict rests on a value that has not been compared with the "
     "regulator's text. Confirm it before filing.",
-    "exempt-above-limit": "Exempt from routine evaluation, but the predicted exposure is above a "
+    "exempt-above-limit": "Exempt from routine evaluation, but the exposure is above a "
     "limit. An exemption does not lift the limit.",
     "not-in-a-group": 'No group under "simultaneous" has this radio, so it is taken to transmit '
     "alone and enters no sum.",

@@ -1,16 +1,16 @@
 """Checked documents to one compiled rule set."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ..errors import Faults, Location, RfverdictError, quoted, suggestion
+from ..errors import Faults, Location, RfverdictError, quoted
 from ..inputs.declared import INPUTS, MEASURES, SETTINGS
 from ..inputs.facts import fact_key
 from ..inputs.model import Input
 from ..reading.document import Node
 from ..reading.quantities import parse_non_negative
-from ..units import NUMBER, formula_unit
+from ..units import NUMBER, formula_unit, name_suggestion
 from ..verdicts import Verdict
 from .analysis import Analysis, Unmeasured
 from .citations import CitationReader
@@ -25,7 +25,7 @@ from .definitions import (
     table_columns,
 )
 from .inventory import formulas_of_rule
-from .methods import read_prediction
+from .methods import Prediction
 from .model import (
     ALWAYS,
     GROUP_KEYS,
@@ -55,9 +55,9 @@ _SET_ONCE = ("prediction", "warnings", "distance_notes")
 
 
 class RuleSetBuilder:
-    def __init__(self, sections: Sections, method_documents: Mapping[str, Node]) -> None:
+    def __init__(self, sections: Sections, prediction: Prediction) -> None:
         self._sections = sections
-        self._method_documents = method_documents
+        self._prediction = prediction
         self._faults = Faults()
         self._scope = Scope()
         self._conditions = ConditionReader(self._scope)
@@ -70,9 +70,7 @@ class RuleSetBuilder:
         self, files: list[RuleFile], editions: Sequence[Edition], lineage: Lineage
     ) -> RuleSet:
         """`editions` has the edition itself, and then those that it extends."""
-        main, once = self._sections.main, self._sections.settings
-        named = [one.text for one in once["methods"].members()] if "methods" in once else []
-        prediction = read_prediction(self._method_documents, named, self._faults)
+        main, once, prediction = self._sections.main, self._sections.settings, self._prediction
         self._declare_names()
         for asked, location in prediction.asks:
             with self._faults.collecting(location):
@@ -127,7 +125,7 @@ class RuleSetBuilder:
             wording={name: node.text for name, node in self._sections.entries["wording"]},
             asks=self._asks,
             methods=prediction.methods,
-            names_its_methods=bool(named),
+            names_its_methods="methods" in once,
             judges_lone_radios="lone_radios_form_groups" in once
             and once["lone_radios_form_groups"].value,
             lineage=lineage,
@@ -203,7 +201,7 @@ class RuleSetBuilder:
 
     def _declare_names(self) -> None:
         def declare_input(name: str, node: Node) -> None:
-            measure = node["is"].text
+            measure, unit = node["is"].text, formula_unit(node.text_of("unit"))
             if measure in self._scope.asked_flags:
                 raise RfverdictError(f"{measure} is a flag; use that name in conditions as it is")
             if asked := self._asks.get(fact_key(measure)):
@@ -211,9 +209,11 @@ class RuleSetBuilder:
             elif measure in MEASURES:
                 reference = measure_reference(measure)
             else:
-                known = [*(one.in_file[-1] for one in self._asks.values()), *MEASURES]
-                raise RfverdictError(f"no input {quoted(measure)}; {suggestion(measure, known)}")
-            reference = in_unit(reference, formula_unit(node.text_of("unit")), measure)
+                known = {one.in_file[-1]: one.unit for one in self._asks.values()}
+                known |= {key: one.unit for key, one in MEASURES.items()}
+                remedy = name_suggestion(measure, known, unit)
+                raise RfverdictError(f"no input {quoted(measure)}; {remedy}")
+            reference = in_unit(reference, unit, measure)
             self._scope.declare(name, reference, node.location, may_repeat=True)
 
         def declare_columns(_: str, node: Node) -> None:
@@ -287,7 +287,7 @@ class RuleSetBuilder:
         require_known(node.texts("if_failing_with"), dict.fromkeys(flags), "flag")
         return RuleWarning(
             citation,
-            self._reader.condition(node),
+            self._reader.condition(node, local=self._scope.local_units(node)),
             node["message"].text,
             tuple(map(Verdict, node.texts("verdicts"))),
             node.text_of("if_failing_with"),

@@ -30,8 +30,11 @@ class CitationReader:
                 self._faults.add(f"no rule {quoted(rule_id)} to adopt; {remedy}", location)
 
     def read(self, rule_id: str, node: Node) -> Citation:
-        blank = Citation(rule_id, node.text_of("title"), "", "", (), "", "", node.location)
-        citation = replace(self.amended(blank, node), standing=self._standings.get(rule_id, ""))
+        standing = self._standings.get(rule_id, "")
+        blank = Citation(
+            rule_id, node.text_of("title"), "", "", (), "", "", node.location, standing
+        )
+        citation = self.amended(blank, node)
         self._read_ids.add(rule_id)
         if rule_id not in self._adoptions:
             return citation

@@ -3,11 +3,13 @@
 import ast
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from itertools import islice, pairwise
+from functools import lru_cache
+from itertools import pairwise
 
 from ..errors import RfverdictError, quoted, suggestion
 from ..inputs.declared import FLAGS
-from .formula import parse_tree
+from ..units import name_suggestion
+from .formula import KEPT_FORMULAS, parse_tree
 from .model import Comparison, Condition, Flag, Formula, IsGiven, Junction, Reference, Test
 from .scope import Scope, common_unit, evident_unit
 
@@ -30,18 +32,15 @@ def negated(condition: Condition) -> Condition:
     return Condition("", condition.opposite, condition.test, condition.citations)
 
 
+@lru_cache(maxsize=KEPT_FORMULAS)
 def compared(left: Formula, right: Formula, strict: bool) -> Condition:
     text = f"{left.text} {'<' if strict else '<='} {right.text}"
     common_unit([evident_unit(left), evident_unit(right)], text)
     return Condition(text, Comparison(left, right, strict), Comparison(right, left, not strict))
 
 
-def leaves(test: Test) -> Iterator[Comparison | Flag | IsGiven]:
-    if isinstance(test, Junction):
-        for part in test.parts:
-            yield from leaves(part)
-    else:
-        yield test
+def leaves(test: Test) -> tuple[Comparison | Flag | IsGiven, ...]:
+    return test.leaves if isinstance(test, Junction) else (test,)
 
 
 def formulas_in(test: Test) -> Iterator[Formula]:
@@ -64,9 +63,7 @@ class ConditionReader:
 
     def read(self, text: str, local: Mapping[str, Reference] | None = None) -> Condition:
         built = self._build(parse_tree(text), local or {})
-        if len(list(islice(leaves(built.test), MOST_TESTS_IN_A_CONDITION + 1))) > (
-            MOST_TESTS_IN_A_CONDITION
-        ):
+        if len(leaves(built.test)) > MOST_TESTS_IN_A_CONDITION:
             raise RfverdictError(
                 f"the condition expands to more than {MOST_TESTS_IN_A_CONDITION} tests; simplify it"
             )
@@ -105,8 +102,9 @@ class ConditionReader:
                 return self._given(name, text)
             case ast.Call(func=ast.Name(id="stated"), args=[ast.Name(id=name)], keywords=[]):
                 if name not in self.stated:
+                    columns = {one: self._scope.names[one].unit for one in self.stated}
                     raise RfverdictError(
-                        f"{quoted(name)} is not a table column; {suggestion(name, self.stated)}"
+                        f"{quoted(name)} is not a table column; {name_suggestion(name, columns)}"
                     )
                 return joined(self.stated[name], needs_all=False, text=text)
             case ast.Compare():
@@ -125,10 +123,9 @@ class ConditionReader:
         return Condition(text, IsGiven(formula, True), IsGiven(formula, False))
 
     def _chain(self, node: ast.Compare, local: Mapping[str, Reference], text: str) -> Condition:
-        sides = [
-            self._scope.formula(_unparsed(side), local, side)
-            for side in (node.left, *node.comparators)
-        ]
+        texts = [_unparsed(side) for side in (node.left, *node.comparators)]
+        beside = next((self._scope.names[one] for one in texts if one in self._scope.names), None)
+        sides = [self._scope.formula(one, local, beside.unit if beside else None) for one in texts]
         links = []
         for operator, (left, right) in zip(node.ops, pairwise(sides), strict=True):
             if isinstance(operator, ast.Lt | ast.LtE):
@@ -141,5 +138,6 @@ class ConditionReader:
         return Condition(text, chain.test, chain.opposite)
 
 
+@lru_cache(maxsize=KEPT_FORMULAS)
 def _unparsed(node: ast.expr) -> str:
     return ast.unparse(node).replace(" ** ", "^").replace(" * ", "·").replace(" / ", "/")

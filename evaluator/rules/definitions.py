@@ -1,7 +1,7 @@
 """Named values: built-in measures, quantities, table columns and grids."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 from ..errors import Faults, Location, RfverdictError
@@ -142,9 +142,10 @@ def formulas_of(definition: Definition) -> Iterator[Formula]:
             yield from formulas_in(piece.when.test)
 
 
-def direct_dependencies(definition: Definition) -> list[str]:
+@lru_cache(maxsize=1024)
+def direct_dependencies(definition: Definition) -> tuple[str, ...]:
     references = (formula.references.values() for formula in formulas_of(definition))
-    return list(dict.fromkeys(reference.key for some in references for reference in some))
+    return tuple(dict.fromkeys(reference.key for some in references for reference in some))
 
 
 def check_no_cycles(definitions: Mapping[str, Definition], places: Mapping[str, Location]) -> None:

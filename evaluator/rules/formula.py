@@ -6,6 +6,7 @@ Expressions are left unevaluated, so they keep the form the regulator prints.
 import ast
 import re
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -17,6 +18,7 @@ MOST_FORMULA_NODES = 200
 DEEPEST_FORMULA = 30
 LARGEST_EXPONENT = 100
 LARGEST_NUMBER = 1e30
+KEPT_FORMULAS = 8192  # a rule set that is built again with one slip shares all its other formulas
 
 Round = sympy.Function("round")
 OnAir = sympy.Function("on_air")
@@ -46,6 +48,7 @@ def plain_spelling(text: str) -> str:
     return " ".join(plain.translate(_PLAIN_SIGNS).split())
 
 
+@lru_cache(maxsize=KEPT_FORMULAS)
 def parse_tree(text: str) -> ast.expr:
     if len(text) > LONGEST_FORMULA_CHARS:
         raise RfverdictError(

@@ -1,8 +1,9 @@
 """A rule file with what it extends, includes and predicts by, wherever those are kept."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import cached_property
 
 from ..errors import Faults, Location, RfverdictError, quoted
 from ..reading.document import Node, parse_document
@@ -12,10 +13,10 @@ from .editions import read_edition
 from .extending import laid_over
 from .guards import with_guards
 from .inventory import idle_rules
-from .methods import DEFAULT_METHOD, method_file_name
-from .model import Lineage, RuleFile, RuleSet
+from .methods import DEFAULT_METHOD, Prediction, method_file_name, read_prediction
+from .model import Edition, Lineage, RuleFile, RuleSet
 from .releases import files_sha256, released_hashes
-from .sections import PROCEDURES, sections_of
+from .sections import PROCEDURES, Sections, sections_of
 from .tightening import Tightener, read_tightening_db
 
 MOST_INCLUDED_FILES = 32
@@ -148,7 +149,39 @@ class Gathered:
                     check_shape(self.methods[node.text], load_schema("method"), self._faults)
 
 
-def load_from(find: FindFile, main: RuleFile) -> RuleSet:
+@dataclass(frozen=True)
+class Draft:
+    """A rule set's checked documents, put together but not yet compiled."""
+
+    sections: Sections
+    methods: Mapping[str, Node]
+    files: list[RuleFile]
+    editions: list[Edition]
+    lineage: Lineage
+    layers: list[Node]  # each edition's own file
+
+    @cached_property
+    def prediction(self) -> Prediction:
+        faults, named = Faults(), self.sections.settings.get("methods")
+        names = [one.text for one in named.members()] if named else []
+        prediction = read_prediction(self.methods, names, faults)
+        faults.raise_any()
+        return prediction
+
+    def compiled(self) -> RuleSet:
+        faults, tighten_db = Faults(), 0.0
+        for node in (node for one in self.layers for node in one.members("tighten")):
+            with faults.collecting(node.location, "tighten"):
+                tighten_db += read_tightening_db(node)
+        faults.raise_any()
+        rule_set = RuleSetBuilder(self.sections, self.prediction).build(
+            self.files, self.editions, replace(self.lineage, tighten_db=tighten_db)
+        )
+        _check_additions(rule_set, self.sections.main)
+        return with_guards(Tightener(rule_set).rule_set() if tighten_db else rule_set)
+
+
+def draft_from(find: FindFile, main: RuleFile) -> Draft:
     gathered = _if_released(find, main) or Gathered(find, main, links_only=False)
     faults = Faults()
     first, *later = map(sections_of, gathered.layers)
@@ -157,13 +190,19 @@ def load_from(find: FindFile, main: RuleFile) -> RuleSet:
         sections, changes = laid_over(sections, own, faults)
         lineage = replace(changes, extends=changes.extends + lineage.extends)
         editions.insert(0, read_edition(own.main, editions[0]))
-    for node in (node for own in (first, *later) for node in own.main.members("tighten")):
-        with faults.collecting(node.location, "tighten"):
-            lineage = replace(lineage, tighten_db=lineage.tighten_db + read_tightening_db(node))
     faults.raise_any()
-    rule_set = RuleSetBuilder(sections, gathered.methods).build(gathered.files, editions, lineage)
-    _check_additions(rule_set, sections.main)
-    return with_guards(Tightener(rule_set).rule_set() if lineage.tighten_db else rule_set)
+    layers = [one.main for one in (first, *later)]
+    return Draft(sections, gathered.methods, gathered.files, editions, lineage, layers)
+
+
+def draft_of(files: Sequence[RuleFile]) -> Draft:
+    """From the files of a loaded rule set, of which the first is the edition's own."""
+    by_name = {one.name: one for one in files}
+    return draft_from(lambda name, _: by_name.get(name), files[0])
+
+
+def load_from(find: FindFile, main: RuleFile) -> RuleSet:
+    return draft_from(find, main).compiled()
 
 
 def _if_released(find: FindFile, main: RuleFile) -> Gathered | None:
@@ -192,10 +231,15 @@ def _check_additions(rule_set: RuleSet, main: Node) -> None:
         for entry in main.entries(key)
     ]
     own += (column for _, table in main.entries("tables") for column in table.entries("columns"))
+
+    def dimension(name: str) -> str | None:
+        return rule_set.names[name].unit.dimension if name in rule_set.names else None
+
     faults = Faults()
     for name, node in own:
         if name in names | rule_ids and name not in rule_set.lineage.replaced:
-            nearest = get_close_matches(name, [one for one in inherited if one != name], 1, 0.8)
+            alike = [one for one in inherited if one != name and dimension(one) == dimension(name)]
+            nearest = get_close_matches(name, alike, 1, 0.8)
             remedy = f"did you mean {quoted(nearest[0])}?" if nearest else "use it, or remove it"
             faults.add(
                 f"{quoted(name)} replaces nothing in {rule_set.lineage.extends[0]}, and no rule or "

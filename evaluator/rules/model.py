@@ -109,6 +109,11 @@ class Junction:
     parts: tuple[Test, ...]
     needs_all: bool
 
+    @cached_property
+    def leaves(self) -> tuple[Comparison | Flag | IsGiven, ...]:
+        nested = (one.leaves if isinstance(one, Junction) else (one,) for one in self.parts)
+        return sum(nested, ())
+
 
 Test = Comparison | Flag | IsGiven | Junction
 

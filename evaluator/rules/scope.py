@@ -1,19 +1,19 @@
 """Declared names, and formulas compiled against them with their units checked."""
 
-import ast
 import keyword
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import sympy
 
-from ..errors import Location, RfverdictError, quoted, suggestion
+from ..errors import Location, RfverdictError, quoted
 from ..inputs.declared import RESERVED_FLAGS
 from ..inputs.facts import asked_input
 from ..inputs.model import Input
 from ..reading.document import Node
-from ..units import NUMBER, Unit, find_unit, formula_unit
-from .formula import RESERVED_NAMES, OnAir, Round, parse_tree, to_sympy
+from ..units import NUMBER, Unit, find_unit, formula_unit, name_suggestion
+from .formula import KEPT_FORMULAS, RESERVED_NAMES, OnAir, Round, parse_tree, to_sympy
 from .model import Formula, Reference, measure_key
 
 
@@ -69,47 +69,45 @@ class Scope:
 
     def local_units(self, owner: Node) -> dict[str, Reference]:
         """The names that a rule's `where` re-expresses in other units."""
+        units = {name: formula_unit(unit.text) for name, unit in owner.entries("where")}
         return {
-            name: in_unit(self.reference(name), formula_unit(unit.text), name)
-            for name, unit in owner.entries("where")
+            name: in_unit(self.reference(name, name, unit), unit, name)
+            for name, unit in units.items()
         }
 
-    def reference(self, name: str, text: str = "") -> Reference:
-        if name not in self.names and name in self.undeclared:
-            return self.undeclared[name]
-        if name not in self.names:
-            context = f" in {quoted(text)}" if text and text != name else ""
+    def reference(self, name: str, text: str, expected: Unit | None = None) -> Reference:
+        """`expected` is a unit of the kind that the whole of `text` should have."""
+        if found := self.names.get(name) or self.undeclared.get(name):
+            return found
+        units = {key: one.unit for key, one in (self.names | self.undeclared).items()}
+        if text == name:
             raise RfverdictError(
-                f"unknown name {quoted(name)}{context}; "
-                f"{suggestion(name, [*self.names, *self.undeclared])}"
+                f"unknown name {quoted(name)}; {name_suggestion(name, units, expected)}"
             )
-        return self.names[name]
+        raise RfverdictError(
+            f"unknown name {quoted(name)} in {quoted(text)}; {name_suggestion(name, units)}"
+        )
 
     def formula(
         self,
         text: str,
         local: Mapping[str, Reference] | None = None,
-        tree: ast.expr | None = None,
-        converting_to: Unit | None = None,
+        expected: Unit | None = None,
+        converting: bool = False,
     ) -> Formula:
-        """Compile `text`. With `converting_to`, names of that dimension are read in that unit."""
+        """Compile `text`. If `converting`, names of the expected dimension are read in its unit."""
         used: dict[str, Reference] = {}
-
-        def symbol_for(name: str) -> Any:
-            used[name] = (local or {}).get(name) or self.reference(name, text)
-            if converting_to and used[name].unit.dimension == converting_to.dimension:
-                used[name] = in_unit(used[name], converting_to, name)
-            return sympy.Symbol(name)
-
-        formula = Formula(text, to_sympy(tree or parse_tree(text), symbol_for), used)
-        evident_unit(formula)
-        return formula
+        for name in _parsed(text)[1]:
+            used[name] = (local or {}).get(name) or self.reference(name, text, expected)
+            if converting and expected and used[name].unit.dimension == expected.dimension:
+                used[name] = in_unit(used[name], expected, name)
+        return _formula(text, tuple(used.items()))
 
     def formula_in(
         self, unit: Unit, text: str, local: Mapping[str, Reference], converting: bool = False
     ) -> Formula:
         """Compile a formula whose result is declared to be in `unit`."""
-        formula = self.formula(text, local, converting_to=unit if converting else None)
+        formula = self.formula(text, local, unit, converting)
         for name, reference in formula.references.items():
             mismatched = reference.unit.dimension == unit.dimension and reference.unit != unit
             if mismatched and name not in local:
@@ -129,6 +127,23 @@ class Scope:
         return formula
 
 
+@lru_cache(maxsize=KEPT_FORMULAS)
+def _parsed(text: str) -> tuple[Any, tuple[str, ...]]:
+    """The expression, and its names in the order that they are written."""
+    symbols: dict[str, Any] = {}
+    expression = to_sympy(
+        parse_tree(text), lambda name: symbols.setdefault(name, sympy.Symbol(name))
+    )
+    return expression, tuple(symbols)
+
+
+@lru_cache(maxsize=KEPT_FORMULAS)
+def _formula(text: str, references: tuple[tuple[str, Reference], ...]) -> Formula:
+    formula = Formula(text, _parsed(text)[0], dict(references))
+    evident_unit(formula)
+    return formula
+
+
 def _words(unit: Unit) -> str:
     return unit.symbol or "plain numbers"
 
@@ -143,6 +158,7 @@ def common_unit(units: list[Unit | None], text: str) -> Unit | None:
     return known[0] if known else None
 
 
+@lru_cache(maxsize=KEPT_FORMULAS)
 def evident_unit(formula: Formula) -> Unit | None:
     """The unit where it is beyond doubt. A regulator's constants carry units we cannot see."""
 

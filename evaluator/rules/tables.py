@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from ..errors import Faults, RfverdictError, quoted, suggestion
+from ..errors import Faults, RfverdictError, quoted
 from ..reading.document import Node
 from ..reading.quantities import parse_non_negative
 from ..units import Unit, formula_unit
@@ -108,9 +108,9 @@ class TableReader:
         graded = node["evidence"].value if "evidence" in node else ""
         for key in (*node.value, *(graded if isinstance(graded, dict) else ())):
             if key not in columns and key not in ROW_KEYS:
-                raise RfverdictError(
-                    f"unknown key {quoted(key)}; {suggestion(key, [*columns, *ROW_KEYS])}"
-                )
+                lacking = [name for name in columns if name not in node]
+                remedy = f"use one of: {', '.join((*lacking, *ROW_KEYS))}"
+                raise RfverdictError(f"unknown key {quoted(key)}; {remedy}")
         band = self._conditions.read(node["band"].text, local)
         applies = joined((when, band), needs_all=True)
         cells: dict[str, Piece | None] = {}

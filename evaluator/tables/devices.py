@@ -64,8 +64,12 @@ def table_devices(table: TransmitterTable) -> list[Device]:
             if stands_alone:
                 table.tell(f"warning: row {number} names no device, so it stands alone")
             name = names[at] or (labels["name"] if stands_alone else Path(table.file).stem)
-            typed = _UNSTATED | rows.typed(at)
-            device_keys, transmitter = description_from(typed)
+            stated = rows.typed(at)
+            typed = _UNSTATED | stated
+            # Some rules tell an input that was left out from one that was stated as its default.
+            device_keys, transmitter = description_from(
+                {one: text for one, text in typed.items() if one in stated or not one.flag_if_given}
+            )
             situation = {
                 declared.key: read_value(declared, text).value
                 for declared, text in typed.items()
@@ -108,7 +112,12 @@ def _device(file: str, rows: list[_Row], are_together: bool) -> Device:
             name += f" (row {row.number})"
         transmitters.lines[len(transmitters)] = row.number
         transmitters.append(row.transmitter | {"name": name})
-    description = {"name": first.device_name, **first.device_keys, "transmitters": transmitters}
+    in_all = {
+        key: value
+        for key, value in first.device_keys.items()
+        if all(key in row.device_keys for row in rows)
+    }
+    description = {"name": first.device_name, **in_all, "transmitters": transmitters}
     if not are_together:
         description["simultaneous"] = []
     return read_device(Node(description, Location(file, first.number)))

@@ -201,13 +201,22 @@ procedure:
     advice: Lower the SAR and measure again.
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
+  - id: australia.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: ARPANSA RPS S-1, Tables 4, 5 and 7
+    evidence: single
+    sources: [x1, x2]
   - id: australia.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [icnirp-2020.power-density, australia.e-field, australia.h-field,
        icnirp-2020.local-power-density, australia.local-e-field, australia.local-h-field,
        icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: ARPANSA RPS S-1, Tables 4, 5 and 7
     evidence: single
     sources: [x1, x2]
@@ -268,7 +277,7 @@ procedure:
 
 group_procedure:
   - id: australia.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails: [australia.sum.whole-body, australia.sum.local, australia.sum.peak]
     verdict: exceeds
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
@@ -281,12 +290,12 @@ group_procedure:
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
   - id: australia.group.evaluated
-    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
+    when: (not levels_apply and f > 10) or (levels_apply and fields_are_known)
     if_all_pass: [australia.sum.evaluated]
     verdict: compliant
     clause: ARPANSA RPS S-1, adopting ICNIRP 2020
     evidence: unverified
-    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+    interpretation: Up to 10 MHz the fields must be known, since nerve stimulation is summed too.
   - id: australia.group.needs-evaluation
     verdict: evaluation-required
     reason: Calculation does not clear the sources together.

@@ -279,12 +279,21 @@ procedure:
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
+  - id: china.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: GB 8702-2014, Table 1
+    evidence: single
+    sources: [cn1]
   - id: china.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [china.power-density, china.e-field, china.h-field, china.b-field, china.peak-power-density,
        china.peak-e-field, china.peak-h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]
@@ -339,12 +348,13 @@ procedure:
 
 group_procedure:
   - id: china.group.exempt
+    when: not given(R_read)
     if_any_passes: [china.sum.exemption]
     verdict: exempt
     clause: GB 8702-2014, clause 5
     evidence: unverified
   - id: china.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails: [china.sum.power-density, china.sum.e-field, china.sum.b-field]
     verdict: exceeds
     clause: GB 8702-2014, clause 4.2

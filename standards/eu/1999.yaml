@@ -169,13 +169,22 @@ procedure:
     clause: 1999/519/EC and 2013/35/EU, SAR limits
     evidence: secondary
     sources: [es1, es2]
+  - id: eu.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
+    evidence: secondary
+    sources: [es1, uk1]
   - id: eu.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
        icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
        eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: 1999/519/EC, Annex III; 2013/35/EU, Annex III
     evidence: secondary
     sources: [es1, uk1]
@@ -245,12 +254,13 @@ procedure:
 
 group_procedure:
   - id: eu.group.exempt
+    when: not given(R_read)
     if_any_passes: [eu.sum.low-power]
     verdict: exempt
     clause: EN 62479:2010
     evidence: unverified
   - id: eu.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
@@ -271,13 +281,13 @@ group_procedure:
     evidence: single
     sources: [es1]
   - id: eu.group.evaluated
-    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
+    when: (not levels_apply and f > 10) or (levels_apply and fields_are_known)
     if_all_pass: [icnirp-1998.sum.evaluated, eu.sum.evaluated]
     verdict: compliant
     clause: 1999/519/EC, Annex IV; 2013/35/EU
     evidence: single
     sources: [es1]
-    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+    interpretation: Up to 10 MHz the fields must be known, since nerve stimulation is summed too.
   - id: eu.group.needs-evaluation
     verdict: evaluation-required
     reason: Calculation does not clear the sources together.

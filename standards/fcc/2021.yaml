@@ -190,6 +190,17 @@ checks:
     clause: 47 CFR 1.1307(b)(3)(ii)(B)
     evidence: primary
     sources: [cfr-1.1307]
+  fcc.term.charger:
+    title: Measured fields over the public levels
+    kind: term
+    quantity: field_ratios
+    as_if_exposure: general
+    when: charger_readings
+    value: max((E/E_charger)^2, (H/H_charger)^2)
+    limit: 1
+    clause: 47 CFR 1.1307(b)(3)(ii)(B); KDB 680106 D01 v04
+    evidence: single
+    sources: [cfr-1.1307, wpt-limits]
 
 sums:
   fcc.sum.1-mw-apart:
@@ -215,7 +226,8 @@ sums:
     title: Multiple-source exemption sum
     kind: exemption
     when: not implant
-    terms: [fcc.exemption.p-th, fcc.exemption.erp, fcc.term.sar, fcc.term.power-density]
+    terms:
+      [fcc.exemption.p-th, fcc.exemption.erp, fcc.term.sar, fcc.term.power-density, fcc.term.charger]
     each_takes: lowest
     clause: 47 CFR 1.1307(b)(3)(ii)(B)
     evidence: single
@@ -239,11 +251,20 @@ procedure:
     clause: 47 CFR 1.1310(a) to (c)
     evidence: primary
     sources: [cfr-1.1310]
+  - id: fcc.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
   - id: fcc.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails:
       [fcc.power-density, fcc.e-field, fcc.h-field, kdb-680106.e-field, kdb-680106.h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]
@@ -336,6 +357,7 @@ procedure:
 
 group_procedure:
   - id: fcc.group.exempt
+    when: not given(R_read)
     if_any_passes: [fcc.sum.1-mw-together, fcc.sum.1-mw-apart, fcc.sum.exemption]
     verdict: exempt
     clause: 47 CFR 1.1307(b)(3)(ii)
@@ -357,6 +379,13 @@ group_procedure:
     clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]
+  - id: fcc.group.exempt-with-readings
+    if_any_passes: [fcc.sum.1-mw-together, fcc.sum.1-mw-apart, fcc.sum.exemption]
+    verdict: exempt
+    clause: 47 CFR 1.1307(b)(3)(ii)
+    evidence: primary
+    sources: [cfr-1.1307]
+    interpretation: Measured fields are summed against the limits first; no exemption lifts an excess.
   - id: fcc.group.table-1-met
     when: table_1_governs or charger_readings
     if_all_pass: [fcc.sum.table-1]

@@ -194,11 +194,20 @@ procedure:
     clause: 47 CFR 1.1310(a) to (c)
     evidence: primary
     sources: [cfr-1.1310]
+  - id: fcc.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: 47 CFR 1.1310(e)(1), Table 1
+    evidence: primary
+    sources: [cfr-1.1310]
   - id: fcc.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails:
       [fcc.power-density, fcc.e-field, fcc.h-field, kdb-680106.e-field, kdb-680106.h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: 47 CFR 1.1310(e)(1), Table 1
     evidence: primary
     sources: [cfr-1.1310]

@@ -258,12 +258,21 @@ procedure:
     clause: 26. BImSchV, § 1(2)
     evidence: primary
     sources: [de1]
+  - id: germany.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: 26. BImSchV, § 2(1), Annexes 1 and 3
+    evidence: primary
+    sources: [de1]
   - id: germany.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [germany.e-field, germany.h-field, germany.peak-e-field, germany.peak-b-field,
        germany.pulse-e-field, germany.pulse-h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: 26. BImSchV, § 2(1), Annexes 1 and 3
     evidence: primary
     sources: [de1]
@@ -318,13 +327,14 @@ procedure:
 
 group_procedure:
   - id: germany.group.exempt
+    when: not given(R_read)
     if_any_passes: [germany.sum.10-w]
     verdict: exempt
     clause: 26. BImSchV, § 2(1)
     evidence: primary
     sources: [de1]
   - id: germany.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails:
       [germany.sum.heating-e, germany.sum.heating-h, germany.sum.stimulation-e,
        germany.sum.stimulation-b]

@@ -58,12 +58,21 @@ procedure:
     clause: ICNIRP 1998, basic restrictions
     evidence: secondary
     sources: [bmc, es1]
+  - id: icnirp-1998.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: ICNIRP 1998, Tables 6 and 7
+    evidence: secondary
+    sources: [co, es1]
   - id: icnirp-1998.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
        icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: ICNIRP 1998, Tables 6 and 7
     evidence: secondary
     sources: [co, es1]
@@ -127,7 +136,7 @@ procedure:
 
 group_procedure:
   - id: icnirp-1998.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
@@ -145,13 +154,13 @@ group_procedure:
     evidence: secondary
     sources: [ch, es1]
   - id: icnirp-1998.group.evaluated
-    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
+    when: (not levels_apply and f > 10) or (levels_apply and fields_are_known)
     if_all_pass: [icnirp-1998.sum.evaluated]
     verdict: compliant
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary
     sources: [ch, es1]
-    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+    interpretation: Up to 10 MHz the fields must be known, since nerve stimulation is summed too.
   - id: icnirp-1998.group.needs-evaluation
     verdict: evaluation-required
     reason: Calculation does not clear the sources together.

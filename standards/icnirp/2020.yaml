@@ -160,13 +160,22 @@ procedure:
     advice: Lower the SAR and measure again.
     clause: ICNIRP 2020, basic restrictions
     evidence: unverified
+  - id: icnirp-2020.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: ICNIRP 2020, Tables 5 to 8
+    evidence: secondary
+    sources: [bk, x1]
   - id: icnirp-2020.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [icnirp-2020.power-density, icnirp-2020.e-field, icnirp-2020.h-field,
        icnirp-2020.local-power-density, icnirp-2020.local-e-field, icnirp-2020.local-h-field,
        icnirp-2020.brief-exposure, icnirp-2020.peak-e-field, icnirp-2020.peak-h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: ICNIRP 2020, Tables 5 to 8
     evidence: secondary
     sources: [bk, x1]
@@ -227,7 +236,7 @@ procedure:
 
 group_procedure:
   - id: icnirp-2020.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails: [icnirp-2020.sum.whole-body, icnirp-2020.sum.local, icnirp-2020.sum.peak]
     verdict: exceeds
     clause: ICNIRP 2020, simultaneous exposure
@@ -241,12 +250,12 @@ group_procedure:
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified
   - id: icnirp-2020.group.evaluated
-    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
+    when: (not levels_apply and f > 10) or (levels_apply and fields_are_known)
     if_all_pass: [icnirp-2020.sum.evaluated]
     verdict: compliant
     clause: ICNIRP 2020, simultaneous exposure
     evidence: unverified
-    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+    interpretation: Up to 10 MHz the fields must be known, since nerve stimulation is summed too.
   - id: icnirp-2020.group.needs-evaluation
     verdict: evaluation-required
     reason: Calculation does not clear the sources together.

@@ -225,8 +225,8 @@ checks:
     kind: bound
     quantity: sar
     when: >-
-      (near_body or not far_field) and not (readings_count and levels_apply) and not given(SAR)
-      and 10 < f <= 6000
+      (near_body or not far_field or not given(S)) and not (readings_count and levels_apply)
+      and not given(SAR) and 10 < f <= 6000
     value: P_peak·duty/SAR_mass
     limit: SAR_limit
     unit: W/kg
@@ -349,12 +349,21 @@ procedure:
     clause: Radio Equipment Regulations, Art. 14-2
     evidence: primary
     sources: [jp1]
+  - id: japan.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: Enforcement Regulations, Art. 21-4, Appended Table 2-3-3
+    evidence: primary
+    sources: [jp1, jp2]
   - id: japan.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [japan.power-density, japan.e-field, japan.h-field, japan.peak-e-field, japan.peak-h-field,
        japan.peak-b-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: Enforcement Regulations, Art. 21-4, Appended Table 2-3-3
     evidence: primary
     sources: [jp1, jp2]
@@ -424,13 +433,14 @@ procedure:
 
 group_procedure:
   - id: japan.group.exempt
+    when: not given(R_read)
     if_any_passes: [japan.sum.20-mw]
     verdict: exempt
     clause: Enforcement Regulations, Art. 21-4
     evidence: primary
     sources: [jp1, jp2]
   - id: japan.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails:
       [japan.sum.power-density, japan.sum.e-field, japan.sum.h-field, japan.sum.peak-e-field,
        japan.sum.peak-h-field, japan.sum.peak-b-field]
@@ -448,13 +458,13 @@ group_procedure:
     evidence: primary
     sources: [jp1, jp2]
   - id: japan.group.evaluated
-    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
+    when: (not levels_apply and f > 10) or (levels_apply and fields_are_known)
     if_all_pass: [japan.sum.evaluated]
     verdict: compliant
     clause: Enforcement Regulations, Appended Table 2-3-3, Part 1, note 4
     evidence: primary
     sources: [jp1, jp2]
-    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+    interpretation: Up to 10 MHz the fields must be known, since nerve stimulation is summed too.
   - id: japan.group.needs-evaluation
     verdict: evaluation-required
     reason: Calculation does not clear the sources together.

@@ -114,12 +114,21 @@ procedure:
     clause: Notice 2015-18, Art. 4, Table 3
     evidence: primary
     sources: [kr1, kr2]
+  - id: korea.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: Notice 2015-18, Art. 3, Tables 1 and 2
+    evidence: single
+    sources: [kr1, kr3]
   - id: korea.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
        icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: Notice 2015-18, Art. 3, Tables 1 and 2
     evidence: single
     sources: [kr1, kr3]
@@ -183,7 +192,7 @@ procedure:
 
 group_procedure:
   - id: korea.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h]
@@ -199,12 +208,12 @@ group_procedure:
     clause: Notice 2015-18, Art. 3
     evidence: unverified
   - id: korea.group.evaluated
-    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
+    when: (not levels_apply and f > 10) or (levels_apply and fields_are_known)
     if_all_pass: [icnirp-1998.sum.evaluated]
     verdict: compliant
     clause: Notice 2015-18, Art. 3
     evidence: unverified
-    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+    interpretation: Up to 10 MHz the fields must be known, since nerve stimulation is summed too.
   - id: korea.group.needs-evaluation
     verdict: evaluation-required
     reason: Calculation does not clear the sources together.

@@ -170,13 +170,22 @@ procedure:
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
+  - id: uk.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
+    evidence: single
+    sources: [of1, rb, uk1]
   - id: uk.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [icnirp-1998.power-density, icnirp-1998.e-field, icnirp-1998.h-field,
        icnirp-1998.peak-power-density, icnirp-1998.peak-e-field, icnirp-1998.peak-h-field,
        eu.b-field, workers.peak-e-field, workers.peak-b-field, workers.peak-power-density]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: Ofcom EMF licence condition (ICNIRP 1998); SI 2016/588
     evidence: single
     sources: [of1, rb, uk1]
@@ -246,13 +255,14 @@ procedure:
 
 group_procedure:
   - id: uk.group.exempt
+    when: not given(R_read)
     if_all_pass: [uk.sum.10-w, uk.sum.100-w]
     verdict: exempt
     clause: Ofcom EMF licence condition
     evidence: primary
     sources: [of1]
   - id: uk.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails:
       [icnirp-1998.sum.power-density, icnirp-1998.sum.heating-e, icnirp-1998.sum.heating-h,
        icnirp-1998.sum.stimulation-e, icnirp-1998.sum.stimulation-h, eu.sum.heating-b,
@@ -273,13 +283,13 @@ group_procedure:
     evidence: secondary
     sources: [ch, es1]
   - id: uk.group.evaluated
-    when: ((near_body and not levels_apply) or fields_are_known) and f > 10
+    when: (not levels_apply and f > 10) or (levels_apply and fields_are_known)
     if_all_pass: [icnirp-1998.sum.evaluated, eu.sum.evaluated]
     verdict: compliant
     clause: ICNIRP 1998, simultaneous exposure
     evidence: secondary
     sources: [ch, es1]
-    interpretation: Up to 10 MHz nerve stimulation must be assessed too, which this sum does not do.
+    interpretation: Up to 10 MHz the fields must be known, since nerve stimulation is summed too.
   - id: uk.group.needs-evaluation
     verdict: evaluation-required
     reason: Calculation does not clear the sources together.

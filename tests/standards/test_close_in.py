@@ -322,3 +322,94 @@ def test_an_edit_to_an_edition_reaches_the_one_that_extends_it():
 def test_a_step_that_misuses_a_bound_or_a_column_is_refused(step, words):
     with pytest.raises(rfverdict.RfverdictError, match=words):
         own_rules(f"extends: fcc@2021\nprocedure: [{{id: lab.x, {step}, {CITED}}}]")
+
+
+def test_a_table_that_is_silent_on_reflection_gets_it_in_the_uk():
+    head = "frequency,power,gain,distance,ground reflection\n"
+    row = "145 MHz,50 W,6 dBi,4 m,"
+    free_space = density_w_m2(50 * 10**0.6, 4)
+    for cells, factor in (([""], 2.56), (["no"], 1), (["no", ""], 2.56)):
+        table = write("t.csv", head + "".join(f"{row}{cell}\n" for cell in cells))
+        (result,) = run_json("check", table, "--rules", "uk")["results"]
+        assert result["transmitters"][0]["power_density_w_m2"] == approx(factor * free_space)
+
+
+@pytest.mark.parametrize("rule_set", SHIPPED)
+@pytest.mark.parametrize(
+    ("frequency", "distance"),
+    [("127 kHz", "20 cm"), ("1 MHz", "1 cm"), ("13.56 MHz", "20 cm"), ("2450 MHz", "20 cm")],
+)
+def test_an_excess_read_farther_away_is_no_pass(rule_set, frequency, distance):
+    readings = {"e_field": "5 V/m", "h_field": "50 A/m", "at": "21 cm"}
+    result = judge(
+        rule_set,
+        frequency=frequency,
+        distance=distance,
+        power="0.5 mW",
+        measured=readings,
+        fixed=True,
+    )
+    assert not result.verdict.passes
+
+
+@pytest.mark.parametrize("rule_set", ["fcc@2021", "ised@6", "eu", "uk", "japan", "germany"])
+def test_no_exemption_lifts_a_sum_of_readings(rule_set):
+    radios = ({"frequency": "7 GHz"}, {"frequency": "8 GHz"})
+    readings = {"power_density": "7 W/m2", "at": "20 cm"}
+    result = judge(rule_set, *radios, power="0.4 mW", measured=readings, fixed=True)
+    assert (result.verdict, result.ratio) == ("exceeds", approx(1.4, 0.05))
+
+
+@pytest.mark.parametrize("rule_set", ["fcc@2021", "ised@6", "eu", "icnirp@2020", "japan", "korea"])
+def test_a_measured_charger_passes_beside_a_weak_radio(rule_set):
+    coil = CHARGER | {"measured": {"e_field": "5 V/m", "h_field": "0.1 A/m", "at": "5 mm"}}
+    assert judge(rule_set, coil, {"power": "1.2 mW"}, distance="5 mm").verdict.passes
+
+
+def test_a_loop_in_a_table_is_a_small_antenna():
+    text = "frequency,power,gain,distance,fixed,antenna model\n7.1 MHz,100 W,1.5 dBi,1 m,yes,{}\n"
+    for model, exit_code in (("Magnetic loop", 3), ("loop antenna", 2), ("XQ-71", 0)):
+        assert run("check", write("t.csv", text.format(model))).exit_code == exit_code
+
+
+@pytest.mark.parametrize("distance", ["19 cm", "20 cm", "5 m"])
+def test_a_source_too_weak_to_matter_needs_no_gain(distance):
+    assert judge("icnirp", power="1 mW", gain=None, distance=distance).verdict == "compliant"
+
+
+@pytest.mark.parametrize(
+    ("rule_set", "keys", "code"),
+    [
+        ("fcc", {"frequency": "13.56 MHz", "fixed": True}, "full-size-assumed"),
+        (
+            "fcc",
+            {"frequency": "400 kHz", "gain": "-60 dBi", "antenna": {"model": "full-size"}},
+            "gain-too-low-for-full-size",
+        ),
+        ("ised", {"frequency": "13.56 MHz", "gain": "-50 dBi"}, "exempt-above-bound"),
+        (
+            "fcc",
+            {"frequency": "60 GHz", "power": "100 mW", "gain": "-20 dBi", "distance": "1 cm"},
+            "exempt-above-bound",
+        ),
+        (
+            "fcc",
+            {
+                "frequency": "60 GHz",
+                "eirp": "3 mW",
+                "power": None,
+                "gain": None,
+                "distance": "5 mm",
+            },
+            "gain-not-known",
+        ),
+    ],
+)
+def test_a_pass_that_rests_on_the_kind_of_antenna_says_so(rule_set, keys, code):
+    result = judge(rule_set, **keys)
+    assert (result.verdict.passes, code in codes(result)) == (True, True)
+
+
+def test_limits_takes_the_other_words_for_a_tier():
+    found = run_json("limits", "100MHz", "--rules", "fcc", "--exposure", "Occupational/Controlled")
+    assert (found["exposure"], found["rule_sets"][0]["limits"][0]["limit"]) == ("occupational", 1)

@@ -95,7 +95,7 @@ def _headline(results: Sequence[Result]) -> Notice:
     if any(warning.code == "exempt-above-limit" for one in results for warning in one.warnings):
         sentences = [
             *(sentences if not worst.passes else ()),
-            "Exempt from evaluation, but predicted above a limit; see section 7.",
+            "Exempt from evaluation, but above a limit; see section 7.",
         ]
         return Notice(" ".join(sentences), is_good=False)
     return Notice(" ".join(sentences), worst.passes)

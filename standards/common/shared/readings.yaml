@@ -25,6 +25,7 @@ inputs:
 
 conditions:
   readings_count: given(R_read) and R_read <= R
+  readings_are_too_far: given(R_read) and R_read > R
   magnetic_is_read: given(H_read) or given(B_read)
   readings_suffice: readings_count and (R_read >= R_near or (given(E_read) and magnetic_is_read))
   only_fields_are_read: readings_suffice and not given(S_read)

@@ -48,6 +48,8 @@ conditions:
     sources: [wpt-article]
     note: >-
       Readings stand in for SAR up to 30 MHz, where the standard for chargers ends, and above 6 GHz.
+  far_reading_stands_alone: >-
+    readings_are_too_far and (near_body or not far_field) and (f <= 30 or f > 6000 or not near_body)
   levels_apply: not near_body or measured_close_in
   fields_are_known: readings_suffice or (far_field and not readings_count)
 

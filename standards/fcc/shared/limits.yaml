@@ -60,6 +60,7 @@ conditions:
     evidence: primary
     sources: [cfr-1.1310]
   levels_apply: table_1_governs
+  far_reading_stands_alone: readings_are_too_far and (0.009 <= f < 0.3 or (near_body and 0.3 <= f <= 4))
   gain_is_not_credited: >-
     not implant and d < 20 and f > 6000 and given(G) and G < 1 and not readings_count
   charger_readings: >-
@@ -343,6 +344,25 @@ warnings:
     clause: 47 CFR 2.1091(d)(2)(ii), 2.1093(d)(4)
     evidence: primary
     sources: [cfr-2.1091, cfr-2.1093]
+  gain-not-known:
+    when: table_1_governs and d < 20 and not given(G) and not readings_count
+    verdicts: [compliant]
+    message: >-
+      This close, a pass must also hold at 0 dBi. With no gain given, the antenna is taken to have
+      0 dBi or more; state the gain if it is lower.
+    clause: Our interpretation
+    evidence: unverified
+  exempt-above-bound:
+    when: >-
+      stated(S_limit) and ((not near_body and near_small_antenna and S_small > S_limit)
+      or (gain_is_not_credited and S/G > S_limit))
+    where: {S_small: mW/cm2}
+    verdicts: [exempt]
+    message: >-
+      Exempt from routine evaluation, but this close the field could be above the limit, which an
+      exemption does not lift. Measure it, or keep the compliance distance.
+    clause: Our interpretation
+    evidence: unverified
   simplified-route:
     when: readings_suffice and 0.009 <= f < 1
     message: >-

@@ -249,8 +249,8 @@ checks:
     kind: bound
     quantity: sar
     when: >-
-      (near_body or not far_field) and not (readings_count and levels_apply) and not given(SAR)
-      and 10 < f <= 6000
+      (near_body or not far_field or not given(S)) and not (readings_count and levels_apply)
+      and not given(SAR) and 10 < f <= 6000
     value: P_peak·duty/SAR_mass
     limit: SAR_limit
     unit: W/kg

@@ -135,10 +135,19 @@ procedure:
     clause: RSS-102, nerve stimulation and SAR limits
     evidence: single
     sources: [issue-6-article]
+  - id: ised.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: Safety Code 6 (2015), Tables 3 to 6
+    evidence: secondary
+    sources: [sc6-calculator-1, sc6-calculator-2]
   - id: ised.readings-exceeded
-    when: readings_count and not (near_body and given(SAR) and f <= 6000)
+    when: given(R_read) and not (near_body and given(SAR) and f <= 6000)
     if_any_fails: [ised.power-density, ised.e-field, ised.h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: Safety Code 6 (2015), Tables 3 to 6
     evidence: secondary
     sources: [sc6-calculator-1, sc6-calculator-2]
@@ -243,6 +252,7 @@ group_procedure:
     clause: Safety Code 6 (2015), notes to Tables 3 and 4
     evidence: unverified
   - id: ised.group.exempt
+    when: not given(R_read)
     if_any_passes: [ised.sum.eirp, ised.sum.estimated]
     verdict: exempt
     clause: RSS-102, exemptions from routine evaluation

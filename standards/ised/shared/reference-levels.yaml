@@ -64,6 +64,7 @@ conditions:
     evidence: primary
     sources: [drs0019, rss-102-5]
     note: Above 6 GHz a reading is held to the whole-body level, which is below the local one.
+  far_reading_stands_alone: readings_are_too_far and near_body and (f <= 10 or f > 6000)
   levels_apply: not near_body or measured_close_in
 
 tables:
@@ -389,6 +390,14 @@ warnings:
     clause: RSS-102 Issue 5, 2.5.2
     evidence: secondary
     sources: [clause-2.5.2, exhibit-2.5.2]
+  exempt-above-bound:
+    when: levels_apply and stated(H_limit) and near_small_antenna and S_small > S_lowest
+    verdicts: [exempt]
+    message: >-
+      Exempt from routine evaluation, but this close the field could be above the limit, which an
+      exemption does not lift. Measure it, or keep the compliance distance.
+    clause: Our interpretation
+    evidence: unverified
 
 minimum_separation:
   distance: 20 cm

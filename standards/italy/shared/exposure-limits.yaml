@@ -228,12 +228,21 @@ procedure:
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
+  - id: italy.readings-too-far
+    when: far_reading_stands_alone
+    verdict: evaluation-required
+    reason: The fields were read farther away, and no prediction holds here to judge them with.
+    advice: Measure both fields at the stated distance or closer.
+    clause: DPCM of 8 July 2003, Art. 3, Annex B
+    evidence: single
+    sources: [it1, it2, el2]
   - id: italy.readings-exceeded
-    when: readings_count
+    when: given(R_read)
     if_any_fails: &levels
       [italy.power-density, italy.e-field, italy.h-field, italy.attention-power-density,
        italy.attention-e-field, italy.attention-h-field]
     verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
     clause: DPCM of 8 July 2003, Art. 3, Annex B
     evidence: single
     sources: [it1, it2, el2]
@@ -282,7 +291,7 @@ procedure:
 
 group_procedure:
   - id: italy.group.exceeded
-    when: fields_are_known
+    when: fields_are_known or not levels_apply
     if_any_fails: [italy.sum.limits, italy.sum.attention]
     verdict: exceeds
     clause: DPCM of 8 July 2003, Art. 3, Annex B
