@@ -41,3 +41,12 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
 def write_whole(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
     with replacing(path, inputs) as scratch:
         scratch.write_bytes(content)
+
+
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise RfverdictError(
+            f"cannot make this folder ({error.strerror}); choose another", Location(str(path))
+        ) from None

@@ -1,5 +1,5 @@
 # Every figure that a device can state, declared once. The device schema, the flags, table headers,
-# API columns, the names that rule files read and lint's probes all follow from this file.
+# API columns, the names that rule files read and the probe devices all follow from this file.
 # docs/architecture.md describes the keys.
 
 inputs:
@@ -7,6 +7,7 @@ inputs:
     title: frequency
     help: One frequency or a band
     example: 2412-2462 MHz
+    tried: [127 kHz, 13.56 MHz, 146 MHz, 900 MHz, 2450 MHz, 28 GHz]
     type: band
     unit: MHz
     symbol: f
@@ -25,6 +26,7 @@ inputs:
     title: separation distance
     help: Smallest separation from a person
     example: 20 cm
+    tried: [5 mm, 12 mm, 3 cm, 10 cm, 30 cm, 1 m, 10 m, 1 km]
     level: either
     unit: m
     symbol: R
@@ -38,6 +40,7 @@ inputs:
     title: conducted power as stated
     help: Conducted power
     example: 14 dBm
+    tried: [0.4 mW, 2 mW, 10 mW, 100 mW, 1 W, 8 W, 50 W, 1 kW, 100 kW]
     unit: W
     column: stated_power
     symbol: P_stated
@@ -59,6 +62,7 @@ inputs:
     title: EIRP as stated
     help: Radiated power over isotropic, instead of power
     example: 17 dBm
+    tried: [0.4 mW, 10 mW, 1 W, 50 W, 1 kW]
     unit: W
     column: stated_eirp
     symbol: EIRP_stated
@@ -128,6 +132,7 @@ inputs:
     title: antenna gain, linear
     help: Antenna gain in dBi, dBd or linear
     example: 2 dBi
+    tried: [0 dBi, 6 dBi, -5 dBi, -30 dBi, 30 dBi]
     dimensions: [gain]
     symbol: G
     forms: [antennas]
@@ -139,6 +144,7 @@ inputs:
     title: duty cycle
     help: Source-based duty cycle
     example: 50 %
+    tried: [50 %, 10 %, 1 %, 0.01 %]
     dimensions: [share]
     symbol: D
     default: 1
@@ -173,7 +179,6 @@ inputs:
     default: 0
     says: the device is{} fixed
     lookalikes: [fixed]
-    probes: {fixed installations: {fixed: true}}
 
   body_part:
     title: body part
@@ -185,7 +190,6 @@ inputs:
       limb: {says: "the body part is{} a limb"}
       implant: {says: "the device is{} an implant"}
     lookalikes: [implant, limb]
-    probes: {limbs: {body_part: limb}, implants: {body_part: implant}}
 
   ground_reflection:
     title: with ground reflection
@@ -197,14 +201,12 @@ inputs:
     flag_if_given: reflection_is_stated
     headers: ground reflection
     lookalikes: [reflection]
-    probes:
-      ground reflection: {fixed: true, ground_reflection: true}
-      free space: {fixed: true, ground_reflection: false}
 
   transmit_time:
     title: time transmitting in each cycle
     help: Time transmitting in each cycle of a usage schedule
     example: 2 min
+    tried: [1 s, 30 s, 2 min, 5 min, 20 min]
     in_file: [schedule, transmit]
     unit: min
     needs: [receive_time]
@@ -213,12 +215,12 @@ inputs:
     api_names: {transmit_min: min}
     headers: transmit time
     lookalikes: [schedule]
-    probes: {a usage schedule: {fixed: true, transmit_time: 4 min, receive_time: 4 min}}
 
   receive_time:
     title: time receiving in each cycle
     help: Time receiving in each cycle of a usage schedule
     example: 3 min
+    tried: [1 min, 5 min, 60 min]
     in_file: [schedule, receive]
     unit: min
     lowest: 0
@@ -230,19 +232,18 @@ inputs:
     title: measured SAR
     help: Highest reported SAR for the body part, over the mass (1 g or 10 g) of the rule set's limit
     example: 0.8 W/kg
+    tried: [0.3 W/kg, 1.2 W/kg, 3 W/kg, 9 W/kg, 30 W/kg]
     unit: W/kg
     lowest: 0
     is_measured: true
     headers: (measured|reported) sar
     lookalikes: [sar]
-    probes:
-      a measured SAR: {measured_sar: 1 W/kg}
-      a measured limb SAR: {body_part: limb, measured_sar: 1 W/kg}
 
   measured_sar_1g:
     title: SAR measured over 1 g
     help: Highest reported SAR, averaged over 1 g
     example: 1.2 W/kg
+    tried: [0.3 W/kg, 1.2 W/kg, 3 W/kg, 9 W/kg, 30 W/kg]
     in_file: [measured_sar, 1 g]
     unit: W/kg
     lowest: 0
@@ -255,6 +256,7 @@ inputs:
     title: SAR measured over 10 g
     help: Highest reported SAR, averaged over 10 g
     example: 0.7 W/kg
+    tried: [0.3 W/kg, 1.2 W/kg, 3 W/kg, 9 W/kg, 30 W/kg]
     in_file: [measured_sar, 10 g]
     unit: W/kg
     lowest: 0
@@ -269,6 +271,7 @@ inputs:
     title: electric field as measured
     help: Electric field at full power, read at reading_distance
     example: 5 V/m
+    tried: [0.5 V/m, 5 V/m, 40 V/m, 300 V/m]
     in_file: [measured, e_field]
     unit: V/m
     symbol: E_read
@@ -278,14 +281,12 @@ inputs:
     needs: [reading_distance]
     if_unread: &no-readings These rules take no measured fields, so the readings are not used.
     headers: meas(ured)? (e|electric)( field)?( strength)?
-    probes:
-      measured fields:
-        {fixed: true, measured_e_field: 5 V/m, measured_h_field: 0.03 A/m, reading_distance: 0 m}
 
   measured_h_field:
     title: magnetic field as measured
     help: Magnetic field at full power, read at reading_distance
     example: 0.3 A/m
+    tried: [0.002 A/m, 0.03 A/m, 0.5 A/m, 30 A/m]
     in_file: [measured, h_field]
     unit: A/m
     symbol: H_read
@@ -300,6 +301,7 @@ inputs:
     title: flux density as measured
     help: Magnetic flux density at full power, read at reading_distance
     example: 0.4 uT
+    tried: [0.003 uT, 0.05 uT, 1 uT, 40 uT]
     in_file: [measured, b_field]
     unit: uT
     symbol: B_read
@@ -314,6 +316,7 @@ inputs:
     title: power density as measured
     help: Incident power density at full power, read at reading_distance
     example: 2 W/m2
+    tried: [0.01 W/m2, 1 W/m2, 30 W/m2]
     in_file: [measured, power_density]
     unit: W/m2
     symbol: S_read
@@ -328,6 +331,7 @@ inputs:
     title: distance of the readings
     help: Distance at which the measured fields were read
     example: 15 cm
+    tried: [5 mm, 15 cm, 1 m, 10 m]
     in_file: [measured, at]
     unit: m
     symbol: R_read
@@ -351,12 +355,12 @@ inputs:
     if_unread: These rules name no prediction methods, so the antenna model is not used.
     # Under this header, laboratories list part numbers.
     other_cells_pass: true
-    probes: {small antennas: {fixed: true, antenna_model: small}}
 
   antenna_separation:
     title: distance between antennas
     help: Smallest distance between the device's radiators
     example: 2 cm
+    tried: [1 cm, 5 cm]
     level: device
     unit: m
     lowest: 0

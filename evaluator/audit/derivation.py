@@ -157,8 +157,9 @@ def _grid_working(point: Point, grid: Grid, value: float | None) -> Working:
         for axis, at in ((grid.rows, at_row), (grid.columns, at_column))
     )
     numbers = _axis_text(grid.rows, at_row, along_row)
+    weakest = max(point.grid_citations(grid), key=lambda one: one.rank)
     return Working(
-        grid.name, grid.title, "", numbers, value, grid.unit.symbol, position, grid.citation, True
+        grid.name, grid.title, "", numbers, value, grid.unit.symbol, position, weakest, True
     )
 
 

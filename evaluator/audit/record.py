@@ -56,7 +56,11 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
             "the record would be too large to verify; record fewer devices at once",
             Location(str(path)),
         )
-    rule_files = (Path(file.shown_as) for one in rule_sets.values() for file in one.files)
+    rule_files = (
+        Path(file.shown_as)
+        for one in rule_sets.values()
+        for file in (*one.files, *one.confirmation_files)
+    )
     write_whole(path, content, (*inputs, *rule_files))
 
 
@@ -70,10 +74,14 @@ def _rule_set_entry(rule_set: RuleSet) -> dict[str, Any]:
         "other_editions": [
             {key: getattr(one, key) for key in EDITION_KEYS} for one in rule_set.other_editions
         ],
-        "files": [
-            {"name": one.name, "from_user": one.from_user, "text": one.text}
-            for one in rule_set.files
-        ],
+        **{
+            key: [{"name": one.name, "from_user": one.from_user, "text": one.text} for one in files]
+            for key, files in (
+                ("files", rule_set.files),
+                ("confirmations", rule_set.confirmation_files),
+            )
+            if files
+        },
     }
 
 

@@ -61,10 +61,7 @@ def verify(record: dict[str, Any], file: str, catalog: Catalog, today: date) -> 
     differences: list[str] = []
     rule_sets, provenances = {}, []
     for entry in record["rule_sets"]:
-        files = [
-            RuleFile(one["name"], one["text"], f"{file} ({one['name']})", one["from_user"])
-            for one in entry["files"]
-        ]
+        files = _embedded_files(entry["files"], file)
         sha256 = files_sha256(files)
         shipped = released_hashes().get(entry["id"], {}).get(str(entry["revision"])) == sha256
         provenances.append(Provenance(entry["id"], entry["revision"], sha256, shipped))
@@ -125,6 +122,13 @@ def _day(text: str, file: str) -> date:
         ) from None
 
 
+def _embedded_files(entries: list[dict[str, Any]], file: str) -> list[RuleFile]:
+    return [
+        RuleFile(one["name"], one["text"], f"{file} ({one['name']})", one["from_user"])
+        for one in entries
+    ]
+
+
 def _embedded_rule_set(entry: dict[str, Any], files: list[RuleFile], file: str) -> RuleSet:
     by_name = {one.name: one for one in files}
     main = by_name.get(edition_file_name(entry["id"]))
@@ -135,7 +139,8 @@ def _embedded_rule_set(entry: dict[str, Any], files: list[RuleFile], file: str) 
     # A record from before methods were files has none, and was made with the default one.
     if default := Finder(None).find(DEFAULT_METHOD_FILE, main):
         by_name.setdefault(DEFAULT_METHOD_FILE, default)
-    rule_set = load_from(lambda name, _: by_name.get(name), main)
+    confirmations = {one.name: one for one in _embedded_files(entry.get("confirmations", []), file)}
+    rule_set = load_from(lambda name, _: by_name.get(name), main, confirmations.get)
     others = (
         replace(
             rule_set.edition,

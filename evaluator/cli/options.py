@@ -136,3 +136,12 @@ def print_blocks(blocks: Iterable[Block], output_format: str = "text") -> None:
 
 def note(message: str) -> None:
     click.echo(printable(message), err=True)
+
+
+def show_progress(subject: str, noun: str, done: int, total: int) -> None:
+    """On one line of a terminal; elsewhere, at each quarter."""
+    text = f"{subject}: {done} of {total} {noun}"
+    if sys.stderr.isatty():
+        click.echo(f"\r{text if done < total else ' ' * len(text)}\r", err=True, nl=False)
+    elif 4 * done // total > 4 * (done - 1) // total:
+        note(text)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,11 +18,14 @@ from .options import (
     print_blocks,
     print_lines,
     rules_dir_option,
+    show_progress,
     split_names,
 )
+from .rules_confirm import confirm
 from .rules_diff import diff
 
 if TYPE_CHECKING:
+    from ..maintenance.cases import CaseRun
     from ..rules.catalog import Catalog
 
 
@@ -150,18 +154,22 @@ def lint(names: tuple[str, ...], rules_dir: Path | None, output_format: str) -> 
 @_TARGETS
 @rules_dir_option
 @click.option("--unreached", is_flag=True, help="Also list the rules that no case reaches.")
-def test(names: tuple[str, ...], rules_dir: Path | None, unreached: bool) -> None:
+@click.option(
+    "--mutate", is_flag=True, help="Make slips one at a time, and list those that nothing catches."
+)
+def test(names: tuple[str, ...], rules_dir: Path | None, unreached: bool, mutate: bool) -> None:
     """Run the cases kept beside each rule set.
 
-    Exits 0 if all hold, and 1 if one fails or a rule set has none.
+    Exits 0 if all hold, and 1 if one fails or a rule set has none. With --mutate, also 1 if a slip
+    that changes a result goes unnoticed.
     """
     from ..maintenance.cases import all_rules, case_file_name, run_cases
 
     catalog, ids = _targets(names, rules_dir)
     runs = [run_cases(catalog, rule_set_id, date.today()) for rule_set_id in ids]
     for run in runs:
-        outcome = f"{run.count - run.failed} of {run.count} cases hold"
-        if not run.count:
+        outcome = f"{len(run.cases) - run.failed} of {len(run.cases)} cases hold"
+        if not run.cases:
             outcome = f"no cases; write some in {case_file_name(run.rule_set.id)}"
         print_lines([*map(str, run.failures.found), f"{run.rule_set.id}: {outcome}"])
     if unreached:
@@ -169,7 +177,26 @@ def test(names: tuple[str, ...], rules_dir: Path | None, unreached: bool) -> Non
             *(run.reached for run in runs)
         )
         print_lines(sorted(f"{location}: no case reaches {name}" for name, location in idle))
-    click.get_current_context().exit(int(any(run.failed or not run.count for run in runs)))
+    missed = [_mutate(run) for run in runs if mutate]
+    click.get_current_context().exit(
+        int(any(missed) or any(run.failed or not run.cases for run in runs))
+    )
+
+
+def _mutate(run: CaseRun) -> bool:
+    """Whether a slip that changes a result survives."""
+    from ..maintenance.mutation import mutated
+    from ..views.survivors import survivor_lines
+
+    if run.failed:
+        print_lines([f"{run.rule_set.id}: no slips made; mend the failing cases first"])
+        return False
+    count, survivors = mutated(
+        run.rule_set, run.cases, partial(show_progress, run.rule_set.id, "slips")
+    )
+    print_lines(survivor_lines(run.rule_set.id, count, survivors))
+    return any(one.device for one in survivors)
 
 
 rules.add_command(diff)
+rules.add_command(confirm)

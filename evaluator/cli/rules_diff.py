@@ -42,6 +42,9 @@ class ManyDevices(click.Command):
     metavar="PATH...",
     help="Device files or folders to judge under both.",
 )
+@click.option(
+    "--fail-if-looser", is_flag=True, help="Exit 1 if B is looser anywhere, for use in CI."
+)
 @as_of_option
 @rules_dir_option
 @format_option()
@@ -50,6 +53,7 @@ def diff(
     old_name: str,
     new_name: str | None,
     devices: tuple[Path, ...],
+    fail_if_looser: bool,
     as_of: date,
     rules_dir: Path | None,
     output_format: str,
@@ -96,6 +100,10 @@ def diff(
         )
     else:
         print_blocks(diff_blocks(old, new, changed, felt, verdicts), output_format)
+    is_looser = any(one.direction == "looser" for one in felt) or any(
+        after.verdict.rank < before.verdict.rank for _, before, after in verdicts or ()
+    )
+    click.get_current_context().exit(int(fail_if_looser and is_looser))
 
 
 def _sides(

@@ -41,8 +41,13 @@ class Level:
     averaging_min: float | None
     evidence: str
     counts: bool
+    confirmed: bool
     power_density_w_m2: float | None
     power_w: float | None
+
+    @property
+    def is_unverified(self) -> bool:
+        return self.evidence == "unverified" and not self.confirmed
 
 
 @dataclass(frozen=True)

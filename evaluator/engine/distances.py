@@ -11,7 +11,7 @@ from functools import cached_property, reduce
 import numpy as np
 
 from ..arrays import Array, both, quietly
-from ..rules.model import DISTANCE, Sum
+from ..rules.model import DISTANCE, Citation, Sum
 from .checks import Checker
 from .close_in import close_in_distances_m, reach_m
 from .curves import (
@@ -182,6 +182,23 @@ class ComplianceDistances:
         for check in self._falloff.limits:
             applies = applies | ~np.isnan(self._evaluation.checker.outcome(check).ratio)
         return self._evaluation.of_sources(np.logical_and, np.asarray(applies))
+
+
+def distance_notes(
+    evaluation: Evaluation, distance_m: Array
+) -> Iterator[tuple[Citation, str, Array]]:
+    """Each note's rule and text, and the sources whose compliance distance it concerns."""
+    rule_set, distance_m = evaluation.rule_set, np.where(distance_m > 0, distance_m, np.nan)
+    if minimum := rule_set.minimum_separation:
+        yield minimum.citation, minimum.message, distance_m < minimum.distance_m
+    if rule_set.distance_notes:
+        there = evaluation.checker.at_distance(evaluation.parts.spread(distance_m))
+        for note in rule_set.distance_notes:
+            yield (
+                note.citation,
+                note.message,
+                evaluation.of_sources(np.logical_or, there.holds(note.when)),
+            )
 
 
 def _farther(one: Distances, other: Distances) -> Distances:

@@ -1,6 +1,6 @@
 """Which rows of an evaluation carry which warning."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import reduce
 
 import numpy as np
@@ -8,9 +8,17 @@ import numpy as np
 from ..arrays import Array, both, either, quietly
 from ..inputs.declared import INPUTS, OUTPUTS, SETTINGS
 from ..rules.inventory import formulas_of_rule, formulas_of_rules
-from ..rules.model import UNVERIFIED_RANK, Check, RuleWarning, Step, Sum, measure_key
+from ..rules.model import (
+    CONFIRMED_RANK,
+    UNVERIFIED_RANK,
+    Check,
+    RuleWarning,
+    Step,
+    Sum,
+    measure_key,
+)
 from ..verdicts import VERDICTS, Verdict
-from .checks import Outcome, over_band
+from .checks import over_band
 from .evaluation import Evaluation, Together
 from .procedure import Decision, Subject, rules_relied_on
 from .structure import structure_of
@@ -22,14 +30,27 @@ def source_warnings(evaluation: Evaluation) -> dict[str, Array]:
     """For each warning code, the sources it concerns."""
     rule_set, sources = evaluation.rule_set, evaluation.sources
     of_part = {
-        "unverified-rule": _unverified_parts(evaluation),
-        "exempt-above-limit": _exempt_above_limit(
-            evaluation.by_part,
-            [one.id for one in rule_set.checks.values() if one.kind == "limit"],
-            evaluation.part_subject.outcome,
-        ),
+        **_evidence_warnings(_ranks_of_parts(evaluation)),
         "missing-input": _lacks_an_input(evaluation),
     }
+    warnings = rule_warnings(evaluation, of_part)
+    for name, setting in SETTINGS.items():
+        if name not in rule_set.prediction_settings:
+            warnings.setdefault(setting.warning, sources.full(setting.flag))
+    unused = unused_inputs(evaluation).values()
+    warnings["unused-input"] = np.broadcast_to(
+        reduce(either, unused, np.asarray(False)), sources.count
+    )
+    return warnings
+
+
+def rule_warnings(evaluation: Evaluation, beside: Mapping[str, Array] = {}) -> dict[str, Array]:
+    """Those that follow from the rule and method files alone. `beside` has others, by part."""
+    rule_set = evaluation.rule_set
+    above = exempt_above_limit(
+        evaluation.by_part, rule_set.checks.values(), evaluation.part_subject
+    )
+    of_part = {**beside, "exempt-above-limit": above}
     for warning in rule_set.warnings:
         code = warning.citation.id
         of_part[code] = either(of_part.get(code, np.asarray(False)), _warned(evaluation, warning))
@@ -43,18 +64,10 @@ def source_warnings(evaluation: Evaluation) -> dict[str, Array]:
             ):
                 rows = both(chosen, evaluation.checker.may_hold(one.when))
             of_methods[one.citation.id] = rows | of_methods.get(one.citation.id, False)
-    warnings = {
+    return {
         code: evaluation.of_sources(np.logical_or, rows)
         for code, rows in (of_methods | of_part).items()
     }
-    for name, setting in SETTINGS.items():
-        if name not in rule_set.prediction_settings:
-            warnings.setdefault(setting.warning, sources.full(setting.flag))
-    unused = unused_inputs(evaluation).values()
-    warnings["unused-input"] = np.broadcast_to(
-        reduce(either, unused, np.asarray(False)), sources.count
-    )
-    return warnings
 
 
 def _warned(evaluation: Evaluation, warning: RuleWarning) -> Array:
@@ -95,13 +108,12 @@ def group_warnings(evaluation: Evaluation) -> dict[str, Array]:
         return {}
     decision = subject.decision
 
-    def is_unverified(sum_id: str) -> Array:
-        return np.asarray(sum_grade(subject, rule_set.sums[sum_id]) == UNVERIFIED_RANK)
+    def rank_of(sum_id: str) -> Array:
+        return sum_grade(subject, rule_set.sums[sum_id])
 
-    limits = [one.id for one in rule_set.sums.values() if one.kind == "limit"]
     return {
-        "unverified-rule": _unverified(rule_set.group_procedure, decision, subject, is_unverified),
-        "exempt-above-limit": _exempt_above_limit(decision, limits, subject.outcome),
+        **_evidence_warnings(_ranks(rule_set.group_procedure, decision, subject, rank_of)),
+        "exempt-above-limit": exempt_above_limit(decision, rule_set.sums.values(), subject),
     }
 
 
@@ -169,48 +181,52 @@ def _lacks_a_fact(evaluation: Evaluation) -> Array:
     return lacks
 
 
-def _unverified_parts(evaluation: Evaluation) -> Array:
+def _evidence_warnings(ranks: Array) -> dict[str, Array]:
+    return {"unverified-rule": ranks == UNVERIFIED_RANK, "confirmed-rule": ranks == CONFIRMED_RANK}
+
+
+def _ranks_of_parts(evaluation: Evaluation) -> Array:
     rule_set = evaluation.rule_set
 
-    def is_unverified(check_id: str) -> Array:
+    def rank_of(check_id: str) -> Array:
         check = rule_set.checks[check_id]
         if evaluation.checker.frame.structure.has_unverified:
-            return np.asarray(evaluation.checker.grade(check) == UNVERIFIED_RANK)
-        cited = (check.citation, *check.when.citations)
-        return np.asarray(any(citation.rank == UNVERIFIED_RANK for citation in cited))
+            return evaluation.checker.grade(check)
+        return np.asarray(max(one.rank for one in (check.citation, *check.when.citations)))
 
-    return _unverified(
-        rule_set.procedure, evaluation.by_part, evaluation.part_subject, is_unverified
-    )
+    return _ranks(rule_set.procedure, evaluation.by_part, evaluation.part_subject, rank_of)
 
 
-def _unverified(
-    steps: Sequence[Step],
-    decision: Decision,
-    subject: Subject,
-    is_unverified: Callable[[str], Array],
+def _ranks(
+    steps: Sequence[Step], decision: Decision, subject: Subject, rank_of: Callable[[str], Array]
 ) -> Array:
-    found = np.zeros(subject.count, dtype=bool)
+    """The rank of the weakest evidence that each verdict rests on, where that is unverified."""
+    found = np.zeros(subject.count, dtype=np.int8)
+
+    def weaken(rows: Array, rank: Array | int) -> None:
+        np.maximum(found, rank, out=found, where=rows, casting="unsafe")
+
     for index, step in enumerate(steps):
         decided = decision.step == index
         if not decided.any():
             continue
-        if any(one.rank == UNVERIFIED_RANK for one in (step.citation, *step.when.citations)):
-            found |= decided
+        if (
+            own := max(one.rank for one in (step.citation, *step.when.citations))
+        ) >= CONFIRMED_RANK:
+            weaken(decided, own)
         relied_on = rules_relied_on(steps, step)
         for rule_id in dict.fromkeys((*step.checks, *relied_on)):
             outcome = subject.outcome(rule_id)
-            if outcome.may_apply.any() and (weak := is_unverified(rule_id)).any():
+            if outcome.may_apply.any() and (rank := rank_of(rule_id)).max() >= CONFIRMED_RANK:
                 named = decision.rule == subject.rule_ids.index(rule_id)
-                counts = ~np.isnan(outcome.ratio) if rule_id in relied_on else named
-                found |= decided & counts & weak
+                weaken(
+                    decided & (~np.isnan(outcome.ratio) if rule_id in relied_on else named), rank
+                )
     return found
 
 
-def _exempt_above_limit(
-    decision: Decision, limit_ids: list[str], outcome: Callable[[str], Outcome]
-) -> Array:
+def exempt_above_limit(decision: Decision, rules: Iterable[Check | Sum], subject: Subject) -> Array:
     above = np.asarray(False)
-    for rule_id in limit_ids:
-        above = above | outcome(rule_id).failed
+    for rule in (one for one in rules if one.kind == "limit"):
+        above = above | subject.outcome(rule.id).failed
     return np.asarray(above & (decision.verdict == Verdict.EXEMPT.rank))

@@ -26,7 +26,7 @@ from ..rules.model import (
     measure_key,
 )
 from ..rules.numeric import is_within, numpy_function
-from .grids import read_grid
+from .grids import grid_rank, read_grid
 from .structure import structure_of
 
 SAMPLES_IN_A_SWEEP = 33
@@ -183,8 +183,10 @@ class Frame:
             definition, grade = self.rule_set.definitions[key], _STRONGEST
             self.value(key)
             if isinstance(definition, Grid):
-                axes = self.grade(definition.rows.variable, definition.columns.variable)
-                grade = np.maximum(axes, np.int8(definition.citation.rank))
+                axes = definition.rows.variable, definition.columns.variable
+                grade = np.maximum(
+                    self.grade(*axes), grid_rank(definition, *map(self.formula, axes))
+                )
             for match in self.matches.get(key, ()):
                 cited = (match.piece.citation, *match.piece.when.citations)
                 own = np.int8(max((one.rank for one in cited if one), default=0))

@@ -14,10 +14,11 @@ import sympy
 from ..rules.analysis import Analysis, is_even_power
 from ..rules.conditions import formulas_in, leaves
 from ..rules.formula import KEPT_FORMULAS, OnAir, Round
+from ..rules.inventory import value_citations
 from ..rules.model import (
+    CONFIRMED_RANK,
     FREQUENCY,
     GROUP_KEYS,
-    UNVERIFIED_RANK,
     Check,
     Column,
     Comparison,
@@ -134,13 +135,14 @@ class Structure(Analysis):
     @cached_property
     def has_unverified(self) -> bool:
         """Whether any named value is unverified, so that grades must be followed row by row."""
-        for definition in self._definitions.values():
-            citations = [definition.citation] if isinstance(definition, Grid) else []
-            if isinstance(definition, Piecewise):
-                citations += filter(None, (piece.citation for piece in definition.pieces))
-            if any(citation.rank == UNVERIFIED_RANK for citation in citations):
-                return True
-        return False
+        pieces = (
+            piece
+            for one in self._definitions.values()
+            if isinstance(one, Piecewise)
+            for piece in one.pieces
+        )
+        cited = [one for piece in pieces for one in (piece.citation, *piece.when.citations) if one]
+        return any(one.rank >= CONFIRMED_RANK for one in (*cited, *value_citations(self._rule_set)))
 
     def moving_comparisons(self, *formulas: Formula) -> list[Comparison]:
         """Those in the cases behind the formulas that switch at a frequency of the source's own."""

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ..reading.quantities import LARGEST_SI, SMALLEST_SI
-from ..units import NUMBER, Unit
+from ..units import AMPLITUDE_DIMENSIONS, NUMBER, POWER_DIMENSIONS, Unit
 
 TOP_OF_BAND = "top-of-band"
 TOLERANCE_INCLUDED, TOLERANCE_OWED = "tolerance-included", "tolerance-owed"
@@ -70,7 +70,7 @@ class Input:
     api_names: Mapping[str, str] = field(default_factory=dict)
     lookalikes: tuple[str, ...] = ()
     variants: tuple[Variant, ...] = ()
-    probes: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    tried: tuple[str, ...] = ()
 
     @property
     def is_numeric(self) -> bool:
@@ -79,6 +79,13 @@ class Input:
     @property
     def may_be_unknown(self) -> bool:
         return not (self.required or self.options) and math.isnan(self.default)
+
+    @property
+    def power_exponent(self) -> float:
+        """How it follows the transmitter's power: 1 for a power, 0.5 for a field, else 0."""
+        if self.unit.dimension in AMPLITUDE_DIMENSIONS:
+            return 0.5
+        return float(self.unit.dimension in POWER_DIMENSIONS)
 
     @property
     def named(self) -> str:

@@ -1,12 +1,16 @@
 """The worked cases kept beside each rule set, and which rules they reach."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any
+
+import numpy as np
 
 from ..devices.loader import read_device
-from ..errors import Faults, Location, RfverdictError, quoted, suggestion
+from ..devices.model import Device
+from ..errors import Faults, Location, RfverdictError, quoted
 from ..inputs.schema import device_schema
 from ..reading.document import Node, parse_document
 from ..reading.quantities import parse_number
@@ -16,9 +20,14 @@ from ..results.model import Result
 from ..rules.catalog import Catalog
 from ..rules.inventory import own_definitions
 from ..rules.model import Citation, Grid, RuleFile, RuleSet
+from ..units import name_suggestion
+from .observation import DECIDED_BY, VERDICT, Aspect, differs
 
 AGREES_WITHIN = 1e-3  # expected values are typed to about four digits
 MOST_CASE_FILES = 32
+
+_CODES = {"warnings": "warning", "distance_notes": "note"}
+_FIGURES = {"values": "", "ratios": "the ratio of ", "averaged_over": "the averaging time of "}
 
 RuleKey = tuple[str, Location]
 
@@ -26,7 +35,7 @@ RuleKey = tuple[str, Location]
 @dataclass
 class CaseRun:
     rule_set: RuleSet
-    count: int = 0
+    cases: list["Case"]
     failed: int = 0
     failures: Faults = field(default_factory=Faults)
     reached: set[RuleKey] = field(default_factory=set)
@@ -58,24 +67,60 @@ def case_files(catalog: Catalog, rule_set: RuleSet) -> list[tuple[RuleFile, Node
     return list(found.values())
 
 
+@dataclass(frozen=True)
+class Case:
+    name: str
+    device: Device
+    expected: Mapping[Aspect, str | float | bool]
+    location: Location
+
+
+def read_cases(catalog: Catalog, rule_set: RuleSet) -> list[Case]:
+    return [
+        Case(
+            case["name"].text,
+            read_device(device_description(case["given"], _defaults(document, case))),
+            dict(_expected(case["expect"])),
+            case.location,
+        )
+        for _, document in case_files(catalog, rule_set)
+        for case in document.members("cases")
+    ]
+
+
+def _expected(expect: Node) -> Iterator[tuple[Aspect, str | float | bool]]:
+    yield from (((key, ""), expect[key].text) for key in ("verdict", "decided_by") if key in expect)
+    for key in _CODES:
+        yield from (((key, code), True) for code in expect.texts(key))
+        yield from (((key, code), False) for code in expect.texts(f"no_{key}"))
+    faults = Faults()
+    for key in _FIGURES:
+        for name, wanted in expect.entries(key):
+            with faults.collecting(wanted.location, name):
+                yield (key, name), math.nan if wanted.text == "-" else parse_number(wanted.text)
+    faults.raise_any()
+
+
 def run_cases(catalog: Catalog, rule_set_id: str, as_of: date) -> CaseRun:
-    run = CaseRun(catalog.load(rule_set_id, as_of))
-    for _, document in case_files(catalog, run.rule_set):
-        for case in document.members("cases"):
-            device = read_device(_device_description(document, case["given"]))
-            result = evaluate(device, run.rule_set, as_of=as_of, inverse_answers=False)
-            differences = list(_differences(result, case["expect"], run.reached))
-            for difference in differences:
-                run.failures.add(f"{case['name'].text}: {difference}", case.location)
-            run.count += 1
-            run.failed += bool(differences)
-            run.reached |= _reached(result)
+    rule_set = catalog.load(rule_set_id, as_of)
+    run = CaseRun(rule_set, read_cases(catalog, rule_set))
+    for case in run.cases:
+        result = evaluate(case.device, rule_set, as_of=as_of, inverse_answers=False)
+        differences = list(_differences(result, case, run.reached))
+        for difference in differences:
+            run.failures.add(f"{case.name}: {difference}", case.location)
+        run.failed += bool(differences)
+        run.reached |= _reached(result)
     return run
 
 
-def _device_description(document: Node, given: Node) -> Node:
+def _defaults(document: Node, case: Node) -> Mapping[str, Any]:
+    uses_them = "defaults" in document and case.value.get("use_defaults", True)
+    return document["defaults"].value if uses_them else {}
+
+
+def device_description(given: Node, defaults: Mapping[str, Any]) -> Node:
     """Device and transmitter keys stand side by side in a case; sort them into their levels."""
-    defaults = document["defaults"].value if "defaults" in document else {}
     device_keys = device_schema()["properties"]
     flat = {**defaults, **given.value}
     common = {key: value for key, value in flat.items() if key not in device_keys}
@@ -89,38 +134,42 @@ def _device_description(document: Node, given: Node) -> Node:
     return Node(device, given.location)
 
 
-def _differences(result: Result, expect: Node, reached: set[RuleKey]) -> Iterator[str]:
-    for key in ("verdict", "decided_by"):
-        if key in expect and getattr(result, key) != expect[key].text:
-            yield f"{key} is {getattr(result, key)}, expected {expect[key].text}"
-    codes = [warning.code for warning in result.warnings]
-    yield from (f"no warning {code}" for code in expect.texts("warnings") if code not in codes)
+def _differences(result: Result, case: Case, reached: set[RuleKey]) -> Iterator[str]:
     rule_set, point = result.trace.rule_set, result.trace.parts(0)[0].points()[0]
-    for name, wanted in expect.entries("values"):
-        if name not in rule_set.names:
-            yield f"no name {quoted(name)}; {suggestion(name, rule_set.names)}"
+    found = shown_by(result)
+    for (key, name), wanted in case.expected.items():
+        if key == "values" and name not in rule_set.names:
+            units = {known: one.unit for known, one in rule_set.names.items()}
+            yield f"no name {quoted(name)}; {name_suggestion(name, units)}"
             continue
-        reference = rule_set.names[name]
-        yield from _compared(name, point.argument(reference), wanted)
-        if (piece := point.piece(reference.key)) and piece.citation:
-            reached.add((name, piece.citation.location))
-    ratios = {one.rule: one.ratio for one in result.transmitters[0].checks}
-    ratios |= {one.rule: one.ratio for group in result.groups[:1] for one in group.checks}
-    for rule_id, wanted in expect.entries("ratios"):
-        yield from _compared(f"the ratio of {rule_id}", ratios.get(rule_id, math.nan), wanted)
+        if key == "values":
+            found[key, name] = point.argument(rule_set.names[name])
+            if (piece := point.piece(rule_set.names[name].key)) and piece.citation:
+                reached.add((name, piece.citation.location))
+        if key in _CODES and found.get((key, name), False) != wanted:
+            yield f"{'no' if wanted else 'an unexpected'} {_CODES[key]} {name}"
+        elif isinstance(wanted, float):
+            figure = found.get((key, name), math.nan)
+            if differs(np.asarray(figure), np.asarray(wanted), AGREES_WITHIN):
+                shown = "absent" if math.isnan(figure) else f"{figure:.5g}"
+                expected = "-" if math.isnan(wanted) else f"{wanted:.10g}"
+                yield f"{_FIGURES[key]}{name} is {shown}, expected {expected}"
+        elif key not in _CODES and found[key, name] != wanted:
+            yield f"{key} is {found[key, name]}, expected {wanted}"
 
 
-def _compared(subject: str, found: float, wanted: Node) -> Iterator[str]:
-    faults = Faults()
-    with faults.collecting(wanted.location, subject):
-        expected = math.nan if wanted.text == "-" else parse_number(wanted.text)
-    faults.raise_any()
-    both_absent = math.isnan(found) and math.isnan(expected)
-    if not both_absent and not math.isclose(found, expected, rel_tol=AGREES_WITHIN):
-        yield (
-            f"{subject} is {'absent' if math.isnan(found) else f'{found:.5g}'}, "
-            f"expected {wanted.text}"
-        )
+def shown_by(result: Result) -> dict[Aspect, Any]:
+    checks = result.transmitters[0].checks
+    sums = (one for group in result.groups[:1] for one in group.checks)
+    return {
+        VERDICT: result.verdict,
+        DECIDED_BY: result.decided_by,
+        **{("warnings", one.code): True for one in result.warnings},
+        **{("distance_notes", note_id): True for note_id in result.trace.distance_notes()},
+        **{("ratios", one.rule): one.ratio for one in checks},
+        **{("ratios", one.rule): one.ratio for one in sums},
+        **{("averaged_over", one.rule): one.averaging_min for one in checks if one.averaging_min},
+    }
 
 
 def _key(citation: Citation) -> RuleKey:

@@ -1,7 +1,7 @@
 """What differs in meaning between two rule sets, rule by rule."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from typing import TypeVar
 
@@ -14,6 +14,7 @@ from ..engine.structure import structure_of
 from ..figures import band_text, number, unit_text
 from ..results.points import Point
 from ..rules.inventory import own_definitions
+from ..rules.loader import draft_of
 from ..rules.model import (
     FREQUENCY,
     PREDICTED_KEYS,
@@ -71,7 +72,42 @@ def changes(old: RuleSet, new: RuleSet) -> list[Change]:
     found += _differing("lone radios form groups", old.judges_lone_radios, new.judges_lone_radios)
     if old.id == new.id:
         found += _differing("dates", old.edition.dates, new.edition.dates)
-    return found
+    # A rule that reads the same but means something else rests on a definition that changed.
+    plain = [one for one in found if one.old != one.new]
+    indirect = [one for one in found if one.old == one.new]
+    causes = list(_definition_changes(old, new, with_units=bool(indirect)))
+    if not (plain or causes):
+        causes = [replace(one, new="the same words, with another meaning") for one in indirect]
+    return causes + plain
+
+
+def _definition_changes(old: RuleSet, new: RuleSet, with_units: bool) -> Iterator[Change]:
+    """A unit alone is no change, if every formula that reads it was restated to match."""
+    for name, before in old.names.items():
+        after = new.names.get(name, before)
+        if before.key != after.key or (with_units and before.unit != after.unit):
+            meanings = (
+                f"{one.definitions[its.key].name} {unit_text(its.unit.symbol)}".strip()
+                for one, its in ((old, before), (new, after))
+            )
+            yield Change(f"name {name}", *meanings)
+    named = [{**one.conditions, **one.shorthands} for one in (old, new)]
+    for name in (one for one in named[0] if one in named[1]):
+        written, rewritten = (one[name].clauses[0] for one in named)
+        if written.text.split() != rewritten.text.split():
+            yield from _condition(f"condition {name}", written, rewritten)
+    if with_units:
+        local_before, local_after = map(_local_units, (old, new))
+        for name in (one for one in local_before if one in local_after):
+            yield from _differing(f"{name}, where", local_before[name], local_after[name])
+
+
+def _local_units(rule_set: RuleSet) -> dict[str, str]:
+    return {
+        name: ", ".join(f"{key} in {unit.text}" for key, unit in node.entries("where"))
+        for entries in draft_of(rule_set.files).sections.entries.values()
+        for name, node in entries
+    }
 
 
 def _values(rule_set: RuleSet) -> dict[str, Piecewise | Grid]:
@@ -110,8 +146,7 @@ def _differing(subject: str, old: object, new: object) -> Iterator[Change]:
 
 def _condition(subject: str, old: Condition, new: Condition) -> Iterator[Change]:
     if not same_test(old.test, new.test):
-        suffix = " (a condition or table range in it changed)" if old.text == new.text else ""
-        yield Change(subject, old.text or "always", (new.text or "always") + suffix)
+        yield Change(subject, old.text or "always", new.text or "always")
 
 
 def _check_changes(old: Check, new: Check) -> Iterator[Change]:
@@ -121,6 +156,9 @@ def _check_changes(old: Check, new: Check) -> Iterator[Change]:
     for side, (before, after) in (("value", (old.value, new.value)), ("limit", limits)):
         if not same_formula(before, old.unit, after, new.unit):
             yield Change(side, _with_unit(before.text, old), _with_unit(after.text, new))
+    times = old.averaging_min, new.averaging_min
+    if times[0] and times[1] and not same_formula(times[0], None, times[1], None):
+        yield Change("averaged over", times[0].text, times[1].text)
     for key in ("kind", "strict", "as_if_exposure", "only_if_passes", "gives_way_to"):
         yield from _differing(key, getattr(old, key), getattr(new, key))
 
@@ -263,7 +301,7 @@ def _grid_changes(old: Grid, new: Grid) -> Iterator[Change]:
             yield Change(
                 f"{name} over",
                 before.variable.text,
-                f"{after.variable.text} (in another unit or name)",
+                after.variable.text,
             )
         for key in ("points", "between", "before_first", "after_last"):
             yield from _differing(f"{name} {key}", getattr(before, key), getattr(after, key))

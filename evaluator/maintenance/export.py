@@ -3,8 +3,8 @@
 from datetime import date
 from pathlib import Path
 
-from ..errors import Faults, Location, RfverdictError
-from ..files import write_whole
+from ..errors import Faults, Location
+from ..files import make_folder, write_whole
 from ..reading.text import read_text
 from ..rules.catalog import Catalog
 from .cases import case_files
@@ -25,13 +25,7 @@ def export(catalog: Catalog, name: str, folder: Path, as_of: date) -> list[Path]
             )
     faults.raise_any()
     for path, text in texts.items():
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise RfverdictError(
-                f"cannot make this folder ({error.strerror}); choose another",
-                Location(str(path.parent)),
-            ) from None
+        make_folder(path.parent)
         if not path.exists():
             write_whole(path, text.encode())
     return list(texts)

@@ -6,16 +6,21 @@ from datetime import date
 import numpy as np
 
 from ..arrays import quietly
+from ..devices.model import typed_text
 from ..engine.evaluation import Evaluation
 from ..errors import RfverdictError
-from ..figures import frequency_text, length_text
 from ..rules.catalog import Catalog
-from ..rules.inventory import citations_of, idle_rules
-from ..rules.model import RuleSet
+from ..rules.inventory import citations_of, idle_rules, own_definitions
+from ..rules.model import Grid, RuleSet
 from ..rules.releases import released_hashes
+from ..verdicts import Verdict
 from .findings import Finding
+from .fleet import Probes
+from .lint_grids import broken_trends
 from .lint_tables import TableLinter
-from .probes import EXPOSURES, Probes
+from .probes import plain_probes, probes_for
+
+_PROBE_COUNT = 500
 
 
 def lint(catalog: Catalog, rule_set_ids: list[str], as_of: date) -> list[Finding]:
@@ -26,44 +31,69 @@ def lint(catalog: Catalog, rule_set_ids: list[str], as_of: date) -> list[Finding
         except RfverdictError as error:
             findings += (Finding("unreadable", one.message, one.location) for one in error.faults)
             continue
-        for table in rule_set.tables:
-            findings += TableLinter(rule_set, table).findings()
-        findings += _unusable_limits(rule_set)
-        findings += _missing_citations(rule_set)
-        findings += _unused(rule_set, catalog, as_of)
+        probes = plain_probes([rule_set]).followed_by(probes_for([rule_set], _PROBE_COUNT))
+        findings += errors_in(rule_set, probes)
+        findings += _unused_names(rule_set, catalog, as_of)
         findings += _overlapping_dates(rule_set)
         findings += _unraised_revision(rule_set)
     return list(dict.fromkeys(findings))
 
 
+def errors_in(
+    rule_set: RuleSet, probes: Probes | None, with_tables: bool = True
+) -> Iterator[Finding]:
+    """Those that the rules show by themselves. The slower ones can be left out."""
+    for table in rule_set.tables if with_tables else ():
+        yield from TableLinter(rule_set, table).findings()
+    for grid in (one for one in own_definitions(rule_set) if isinstance(one, Grid)):
+        yield from broken_trends(grid)
+    if probes:
+        yield from _unusable_limits(rule_set, probes)
+    yield from _missing_citations(rule_set)
+    for rule_id in sorted(idle_rules(rule_set)[1]):
+        message = f"no step of {rule_set.id} consults {rule_id}; add it to a step, or remove it"
+        yield Finding("unused-rule", message, rule_set.citations[rule_id].location)
+    yield from _unsummed_limits(rule_set)
+
+
 @quietly
-def _unusable_limits(rule_set: RuleSet) -> list[Finding]:
-    probes = Probes([rule_set])
-    evaluation = Evaluation(rule_set, probes.sources)
+def _unusable_limits(rule_set: RuleSet, probes: Probes) -> list[Finding]:
+    sources = probes.fleet.sources
+    evaluation = Evaluation(rule_set, sources)
     checker, findings = evaluation.checker, []
     for check in rule_set.checks.values():
         applies = checker.outcome(check, even_giving_way=True).may_apply & checker.holds(check.when)
-        limit = np.broadcast_to(
-            checker.frame_of(check).formula(check.limit), (1, probes.sources.count)
-        )[0]
+        limit = np.broadcast_to(checker.frame_of(check).formula(check.limit), (1, sources.count))[0]
         bad = applies & evaluation.covered & ~((limit > 0) & (limit < np.inf))
         for column in checker.frame.structure.columns_of(check.limit):
             if column.may_be_unknown or not column.stated_by:  # then the limit is rightly unknown
-                bad &= ~np.isnan(probes.sources[column.source])
+                bad &= ~np.isnan(sources[column.source])
         if bad.any():
-            exposure, _, distance, frequency = map(
-                int, np.unravel_index(bad.argmax(), probes.shape)
-            )
-            found = limit[bad.argmax()]
+            row = int(bad.argmax())
+            stated = typed_text({one.key: text for one, text in probes.texts(row).items()})
             message = (
                 f"{check.id}: the limit {check.limit.text} "
-                f"{'has no value' if np.isnan(found) else f'is {found:g}'} at "
-                f"{frequency_text(probes.frequencies_mhz[frequency])} and "
-                f"{length_text(probes.distances_m[distance])} ({EXPOSURES[exposure]}); "
+                f"{'has no value' if np.isnan(limit[row]) else f'is {limit[row]:g}'} for {stated}; "
                 'make it positive and finite there, or narrow "when"'
             )
             findings.append(Finding("not-positive", message, check.citation.location))
     return findings
+
+
+def _unsummed_limits(rule_set: RuleSet) -> Iterator[Finding]:
+    """Two sources could each use most of such a limit, and pass together."""
+    if not any(step.verdict is Verdict.COMPLIANT for step in rule_set.group_procedure):
+        return
+    consulted = (rule_set.sums[one] for step in rule_set.group_procedure for one in step.checks)
+    terms = [term for total in consulted if total.kind != "exemption" for term in total.terms]
+    summed = {one for term in terms for one in (term.id, *term.gives_way_to)}
+    for check in rule_set.checks.values():
+        if check.kind == "limit" and check.id not in summed and not check.not_summed:
+            message = (
+                f"no sum of {rule_set.id} has {check.id} among its terms, so two sources at 0.8 of "
+                'this limit would pass; add it to a sum, or say why not under "not_summed"'
+            )
+            yield Finding("limit-not-summed", message, check.citation.location)
 
 
 def _missing_citations(rule_set: RuleSet) -> Iterator[Finding]:
@@ -78,11 +108,8 @@ def _missing_citations(rule_set: RuleSet) -> Iterator[Finding]:
             yield Finding("no-source", message, citation.location)
 
 
-def _unused(rule_set: RuleSet, catalog: Catalog, as_of: date) -> Iterator[Finding]:
-    names, rule_ids = idle_rules(rule_set)
-    for rule_id in sorted(rule_ids):
-        message = f"no step of {rule_set.id} consults {rule_id}; add it to a step, or remove it"
-        yield Finding("unused-rule", message, rule_set.citations[rule_id].location)
+def _unused_names(rule_set: RuleSet, catalog: Catalog, as_of: date) -> Iterator[Finding]:
+    names, _ = idle_rules(rule_set)
     for name in sorted(names):
         location = rule_set.declared_at[name]
         is_shared = location.file != rule_set.edition.location.file

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Array, quietly
 from ..devices.plain import plain_sources
+from ..engine.bands import BESIDE_AN_EDGE
 from ..engine.frame import Frame
 from ..figures import number, with_unit
 from ..inputs.values import read_value
@@ -14,7 +15,6 @@ from ..physics import plane_wave_density_w_m2
 from ..rules.model import FREQUENCY, Acknowledgement, BandTable, Column, Piece, Row, RuleSet
 from ..units import EXPOSURE_DIMENSIONS
 from .findings import Finding
-from .probes import inside
 
 LARGEST_PLAIN_STEP = 0.01  # beyond what rounding published constants usually gives
 LARGEST_PLAIN_DISAGREEMENT = 0.05  # in power terms
@@ -57,7 +57,10 @@ class TableLinter:
     def _samples(row: Row) -> Array:
         low, high = row.interval.low, row.interval.high
         high = high if high < np.inf else max(low, 1) * 1e3
-        return inside(low or high / 1e3, high, _SAMPLES_IN_A_ROW)
+        low = low or high / 1e3
+        return np.geomspace(
+            low * (1 + BESIDE_AN_EDGE), high * (1 - BESIDE_AN_EDGE), _SAMPLES_IN_A_ROW
+        )
 
     def _finding(self, code: str, message: str, piece: Piece) -> Finding:
         assert piece.citation

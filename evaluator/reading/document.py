@@ -20,6 +20,7 @@ MOST_ALIASES = 10_000
 _WHOLE_NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
 _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " "))
+_NO_LINES: dict[Any, int] = {}
 
 
 class LinedDict(dict[str, Any]):
@@ -40,7 +41,7 @@ class Node:
     location: Location
 
     def __getitem__(self, key: str | int) -> "Node":
-        line = getattr(self.value, "lines", {}).get(key, self.location.line)
+        line = getattr(self.value, "lines", _NO_LINES).get(key, self.location.line)
         return Node(self.value[key], Location(self.location.file, line))
 
     def __contains__(self, key: str) -> bool:

@@ -5,7 +5,6 @@ from datetime import date
 
 import numpy as np
 
-from ..arrays import quietly
 from ..devices.model import Device
 from ..engine.evaluation import Evaluation
 from ..engine.flags import is_exempt_above_limit
@@ -33,7 +32,13 @@ from .model import (
 )
 from .trace import Trace
 from .transmitters import transmitter_results
-from .warnings import device_warnings, rule_set_warnings, unused_fact_warnings
+from .warnings import (
+    confirmation_notice,
+    confirmations,
+    device_warnings,
+    rule_set_warnings,
+    unused_fact_warnings,
+)
 
 
 def evaluate(
@@ -86,6 +91,7 @@ def _result(
         [(one.compliance_distance_m, one.compliance_distance_bound) for one in everything]
     )
     to_pass = _to_pass(trace) if inverse_answers and not worst.verdict.passes else None
+    confirmed = confirmations(trace)
     return Result(
         device=device.name,
         as_of=as_of,
@@ -96,35 +102,20 @@ def _result(
         ratio=worst.ratio,
         compliance_distance_m=distance_m,
         compliance_distance_bound=bound,
-        compliance_distance_note=_distance_note(evaluation, everything),
+        compliance_distance_note=" ".join(trace.distance_notes().values()) or None,
         manual_distance_m=_manual_distance_m(trace, to_pass) if inverse_answers else None,
         to_pass=to_pass,
         warnings=(
             *rule_set_warnings(rule_set, as_of),
             *unused,
             *device_warnings(trace, transmitters, group_results),
+            *map(confirmation_notice, confirmed),
         ),
         transmitters=transmitters,
         groups=group_results,
+        confirmations=confirmed,
         trace=trace,
     )
-
-
-@quietly
-def _distance_note(
-    evaluation: Evaluation, everything: Sequence[TransmitterResult | GroupResult]
-) -> str | None:
-    """`everything` has the transmitters first."""
-    rule_set, notes = evaluation.rule_set, []
-    distances_m = np.array([one.compliance_distance_m or np.nan for one in everything])
-    if (minimum := rule_set.minimum_separation) and (distances_m < minimum.distance_m).any():
-        notes.append(minimum.message)
-    if rule_set.distance_notes:
-        there = evaluation.checker.at_distance(
-            evaluation.parts.spread(distances_m[: evaluation.sources.count])
-        )
-        notes += (one.message for one in rule_set.distance_notes if there.holds(one.when).any())
-    return " ".join(notes) or None
 
 
 def stamp(rule_set: RuleSet) -> RuleSetStamp:

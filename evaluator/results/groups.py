@@ -11,7 +11,7 @@ from ..engine.evaluation import Together
 from ..engine.flags import sum_grade
 from ..engine.procedure import NONE
 from ..engine.sums import candidates
-from ..rules.model import EVIDENCE_GRADES, Citation, RuleSet, Step, Sum
+from ..rules.model import GRADE_OF_RANK, Citation, RuleSet, Step, Sum
 from ..verdicts import VERDICTS, Verdict
 from .model import GroupResult, IncompleteCheck, SumResult, Term, TransmitterResult
 from .parts import NO_STEP_REASON, CheckTrace, Parts, PartTrace, interpretations, known
@@ -84,12 +84,22 @@ class GroupTrace:
         return part.check(self._rule_set.checks[check_id]) if check_id else None
 
     def citations(self, rule: Sum) -> list[Citation]:
-        cited = [rule.citation, *rule.when.citations]
-        for part in self.worst_parts(rule):
-            taken = rule.terms if rule.each_takes == "highest" else ()
-            for traced in filter(None, (self.term_check(rule, part), *map(part.check, taken))):
-                cited += traced.citations if traced.counts else ()
+        terms = (one for part in self.worst_parts(rule) for one in self.term_checks(rule, part))
+        cited = (
+            rule.citation,
+            *rule.when.citations,
+            *(one for term in terms for one in term.citations),
+        )
         return list(dict.fromkeys(cited))
+
+    def term_checks(self, rule: Sum, part: PartTrace) -> list[CheckTrace]:
+        """The check that gave a part's term and, where the highest is taken, its rivals."""
+        rivals = (
+            part.check(check)
+            for check, offered in candidates(self._together.members.checker, rule)
+            if rule.each_takes == "highest" and element(offered, part.index)
+        )
+        return [one for one in (self.term_check(rule, part), *rivals) if one and one.counts]
 
     @quietly
     def result_of(self, rule: Sum) -> SumResult | IncompleteCheck:
@@ -103,7 +113,7 @@ class GroupTrace:
             clause=citation.clause,
             kind=rule.kind,
             adding=rule.adding,
-            evidence=EVIDENCE_GRADES[sum_grade(self._together, rule)[self.index]],
+            evidence=GRADE_OF_RANK[sum_grade(self._together, rule)[self.index]],
             interpretations=interpretations(self.citations(rule)),
             terms=tuple(self.term(rule, part) for part in self.worst_parts(rule)),
             ratio=ratio,

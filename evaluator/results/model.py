@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 class CheckResult:
     """A transmitter's check at its worst frequency. `ratio` is in power terms.
 
-    `counts` is false for a column that is only shown, because another one decides.
+    `counts` is false for a column that is only shown, because another one decides. `confirmed` is
+    true if it rests on unverified values, and someone has confirmed them all.
     """
 
     rule: str
@@ -39,6 +40,7 @@ class CheckResult:
     ratio: float
     passed: bool
     counts: bool = True
+    confirmed: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,6 +134,17 @@ class ResultWarning:
 
 
 @dataclass(frozen=True, kw_only=True)
+class ConfirmationResult:
+    """What one person confirmed, of the rules that the verdict rests on."""
+
+    name: str
+    date: date
+    document: str
+    rules: tuple[str, ...]
+    clauses: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
 class PowerToPass:
     """The highest value of `key` (power, eirp or erp; before tune-up) that passes."""
 
@@ -183,6 +196,7 @@ class Result:
     warnings: tuple[ResultWarning, ...]
     transmitters: tuple[TransmitterResult, ...]
     groups: tuple[GroupResult, ...]
+    confirmations: tuple[ConfirmationResult, ...] = ()
     trace: Trace = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

@@ -14,7 +14,8 @@ from ..engine.procedure import NONE
 from ..inputs.declared import OUTPUTS
 from ..rules.conditions import formulas_in
 from ..rules.model import (
-    EVIDENCE_GRADES,
+    CONFIRMED_RANK,
+    GRADE_OF_RANK,
     PREDICTED_KEYS,
     Check,
     Citation,
@@ -41,8 +42,12 @@ class CheckTrace:
     tried: tuple[tuple[float, float], ...]
     ratio: float
     passed: bool
-    evidence: str
+    rank: int
     counts: bool
+
+    @property
+    def evidence(self) -> str:
+        return GRADE_OF_RANK[self.rank]
 
     @property
     def is_complete(self) -> bool:
@@ -60,6 +65,13 @@ class CheckTrace:
     def citations(self) -> list[Citation]:
         used = self.point.citations((self.check.value, self.check.limit))
         return list(dict.fromkeys((self.check.citation, *self.check.when.citations, *used)))
+
+    @property
+    def citations_over_the_band(self) -> list[Citation]:
+        """Another row, had it been lower, could have been the worst."""
+        sides = self.check.value, self.check.limit
+        points = self.part.points(self.point.frame)
+        return [*self.citations, *(one for at in points for one in at.citations(sides, True))]
 
     @property
     def missing(self) -> list[str]:
@@ -123,6 +135,7 @@ class CheckTrace:
             ratio=self.ratio,
             passed=self.passed,
             counts=self.counts,
+            confirmed=self.rank == CONFIRMED_RANK,
         )
 
 
@@ -187,12 +200,7 @@ class PartTrace:
         if not (element(outcome.may_apply, self.index) and (counts or is_known)):
             return None
         frame, ratios, grades = self._parts.kept(check)
-        points = [
-            Point(frame, line, row)
-            for row in self._segments
-            for line in range(len(frame.frequency_mhz))
-        ]
-        points.sort(key=lambda point: point.frequency_mhz)
+        points = sorted(self.points(frame), key=lambda point: point.frequency_mhz)
         tried = [(point.frequency_mhz, point.at(ratios)) for point in points]
         worst = int(np.argmax([ratio for _, ratio in tried]))
         return CheckTrace(
@@ -202,7 +210,7 @@ class PartTrace:
             tuple(dict(tried).items()),
             element(outcome.ratio, self.index),
             bool(element(outcome.passed, self.index)),
-            EVIDENCE_GRADES[int(element(grades, self.index))],
+            int(element(grades, self.index)),
             counts,
         )
 
@@ -229,9 +237,9 @@ class PartTrace:
         facts = (one for one in columns if one.is_fact)
         return [one.name for one in facts if math.isnan(point.value(measure_key(one.source)))]
 
-    def points(self) -> list[Point]:
-        """Both ends of each segment, from the lowest frequency up."""
-        frame = self._evaluation.checker.frame
+    def points(self, frame: Frame | None = None) -> list[Point]:
+        """Both ends of each segment, from the lowest up. A check's frame may have more."""
+        frame = frame or self._evaluation.checker.frame
         lines = range(len(frame.frequency_mhz))
         return [Point(frame, line, row) for row in self._segments for line in lines]
 

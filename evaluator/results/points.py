@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array, element, quietly
 from ..engine.frame import Frame
+from ..engine.grids import cells_read, is_off_its_points
 from ..rules.conditions import formulas_in
 from ..rules.model import NO_VALUE, Citation, Column, Formula, Grid, Piece, Piecewise, Reference
 
@@ -38,12 +39,15 @@ class Point:
 
     def piece(self, key: str) -> Piece | None:
         """The case or table cell that gave the value."""
+        return next(iter(self._held(key)), None)
+
+    def _held(self, key: str) -> list[Piece]:
         if key not in self.frame.matches:
             self.value(key)
         held = [match for match in self.frame.matches.get(key, ()) if self.at(match.holds)]
         if len(held) > 1:  # the lowest counts, and an unknown one could be lower
             held.sort(key=lambda match: np.nan_to_num(self.at(match.values), nan=-np.inf))
-        return held[0].piece if held else None
+        return [one.piece for one in held]
 
     def keys_used(self, formulas: Iterable[Formula]) -> list[str]:
         """The definitions behind the formulas here, each after those it is computed from."""
@@ -72,13 +76,25 @@ class Point:
                 for one in definition.pieces:
                     yield from formulas_in(one.when.test)
 
-    def citations(self, formulas: Iterable[Formula]) -> Iterator[Citation]:
+    def citations(
+        self, formulas: Iterable[Formula], with_rivals: bool = False
+    ) -> Iterator[Citation]:
+        """`with_rivals` adds the rows that share an edge with the one that gave a value."""
         for key in self.keys_used(formulas):
             definition = self.frame.rule_set.definitions[key]
             if isinstance(definition, Grid):
-                yield definition.citation
-            elif (piece := self.piece(key)) and piece.citation:
-                yield from (piece.citation, *piece.when.citations)
+                yield from self.grid_citations(definition)
+            pieces = self._held(key) if with_rivals else self._held(key)[:1]
+            for piece in pieces:
+                yield from filter(None, (piece.citation, *piece.when.citations))
+
+    def grid_citations(self, grid: Grid) -> list[Citation]:
+        axes = grid.rows, grid.columns
+        at = [np.asarray(self.formula(one.variable)) for one in axes]
+        cells = [
+            grid.citations[row][column] for row, column, is_read in cells_read(grid, *at) if is_read
+        ]
+        return [grid.citation, *cells] if any(map(is_off_its_points, axes, at)) else cells
 
     def missing_inputs(self, formulas: Iterable[Formula]) -> list[str]:
         """By the keys under which a device would give them."""

@@ -2,12 +2,13 @@
 
 from functools import cached_property
 
-from ..arrays import Array, element
+from ..arrays import Array, element, quietly
 from ..devices.model import Device
 from ..engine.curves import worst_curve
-from ..engine.distances import ComplianceDistances
+from ..engine.distances import ComplianceDistances, distance_notes
 from ..engine.evaluation import Evaluation
 from ..engine.falloff import falloff_of
+from ..engine.procedure import rules_relied_on
 from ..rules.model import Citation
 from .groups import GroupTrace
 from .model import CheckResult
@@ -66,6 +67,12 @@ class Trace:
         """Where the prediction meets the limits, whether or not it holds there."""
         return known(self.distances.predicted.distance_m[row])
 
+    @quietly
+    def distance_notes(self) -> dict[str, str]:
+        """What is said beside the compliance distances, by id."""
+        notes = distance_notes(self.evaluation, self.distances.of_sources.distance_m)
+        return {citation.id: message for citation, message, rows in notes if rows.any()}
+
     def missing_facts(self) -> dict[str, list[str]]:
         """The facts for lack of which a step withheld a verdict, with the transmitters' names."""
         if not self.rule_set.asks:
@@ -91,6 +98,34 @@ class Trace:
         for group in self.groups:
             cited += (one for total in group.complete_sums for one in group.citations(total))
         return cited
+
+    @cached_property
+    def relied_on(self) -> list[Citation]:
+        """What the verdicts rest on: had one of these been otherwise, they could be too."""
+        rule_set, checks = self.rule_set, []
+        cited: list[Citation] = []
+        for part in self.all_parts:
+            if step := part.step:
+                ids = {part.decided_by, *rules_relied_on(rule_set.procedure, step)}
+                cited += (step.citation, *step.when.citations)
+                checks += [one for one in part.checks if one.check.id in ids and one.counts]
+        for group in self.groups:
+            if step := group.step:
+                ids = {group.named_sum, *rules_relied_on(rule_set.group_procedure, step)}
+                cited += (step.citation, *step.when.citations)
+                for total in (one for one in group.complete_sums if one.id in ids):
+                    conditions = total.when, total.when_any, total.over
+                    cited += (
+                        total.citation,
+                        *(one for some in conditions for one in some.citations),
+                    )
+                    checks += [
+                        one for part in group.parts for one in group.term_checks(total, part)
+                    ]
+        cited += (
+            one for check in checks if check.is_complete for one in check.citations_over_the_band
+        )
+        return list(dict.fromkeys(cited))
 
     def ratio_curve(self, distances_m: Array) -> Array:
         """The worst predicted ratio of any source or group, with all at each of the distances."""

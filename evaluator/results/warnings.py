@@ -8,17 +8,22 @@ import numpy as np
 
 from ..devices.model import Device
 from ..engine.flags import group_warnings, source_warnings, unused_inputs
-from ..engine.procedure import rules_relied_on
 from ..inputs.declared import SETTINGS
 from ..inputs.facts import fact_key, unasked_message
 from ..inputs.model import Inputs
-from ..rules.model import UNVERIFIED_RANK, Citation, RuleSet
-from .model import GroupResult, IncompleteCheck, ResultWarning, TransmitterResult
+from ..rules.model import UNVERIFIED_RANK, Citation, Confirmation, RuleSet
+from .model import (
+    ConfirmationResult,
+    GroupResult,
+    IncompleteCheck,
+    ResultWarning,
+    TransmitterResult,
+)
 from .trace import Trace
 
 _MESSAGES = {
     "unverified-rule": "The verdict rests on a value that has not been compared with the "
-    "regulator's text. Confirm it before filing.",
+    "regulator's text. Confirm it before filing, with rules confirm.",
     "exempt-above-limit": "Exempt from routine evaluation, but the exposure is above a "
     "limit. An exemption does not lift the limit.",
     "not-in-a-group": 'No group under "simultaneous" has this radio, so it is taken to transmit '
@@ -78,8 +83,9 @@ def device_warnings(
         concerned[code] += (
             name for row in np.flatnonzero(rows) for name in groups[row].transmitters
         )
-    if concerned["unverified-rule"] and (clauses := _unverified_clauses(trace, groups)):
-        messages["unverified-rule"] += f" Unverified: {'; '.join(clauses)}."
+    del concerned["confirmed-rule"]  # told for each confirmation, with who made it
+    if concerned["unverified-rule"]:
+        messages["unverified-rule"] += _unverified_text(trace)
     if trace.device.simultaneous:
         grouped = {radio for group in trace.device.simultaneous for radio in group}
         concerned["not-in-a-group"] = [one.name for one in transmitters if one.radio not in grouped]
@@ -142,23 +148,31 @@ def checks_lacking_input(
     return [check for subject in failing for check in subject.incomplete_checks if check.missing]
 
 
-def _unverified_clauses(trace: Trace, groups: tuple[GroupResult, ...]) -> list[str]:
-    """The clauses of the unverified values that the verdicts rest on."""
-    rule_set = trace.rule_set
-    citations: list[Citation] = []
-    for part in trace.all_parts:
-        if part.step:
-            relied_on = {part.decided_by, *rules_relied_on(rule_set.procedure, part.step)}
-            used = (
-                one
-                for one in part.checks
-                if one.check.id in relied_on and one.is_complete and one.counts
-            )
-            citations += (part.step.citation, *(cited for one in used for cited in one.citations))
-    for group, traced in zip(groups, trace.groups, strict=True):
-        if traced.step:
-            relied_on = {group.decided_by, *rules_relied_on(rule_set.group_procedure, traced.step)}
-            citations.append(traced.step.citation)
-            for total in (one for one in group.checks if one.rule in relied_on):
-                citations += traced.citations(rule_set.sums[total.rule])
-    return list(dict.fromkeys(one.clause for one in citations if one.rank == UNVERIFIED_RANK))
+def _unverified_text(trace: Trace) -> str:
+    unverified = [one for one in trace.relied_on if one.rank == UNVERIFIED_RANK]
+    text = f" Unverified: {'; '.join(dict.fromkeys(one.clause for one in unverified))}."
+    if lapsed := dict.fromkeys(one.statement for one in unverified if one.lapsed_confirmation):
+        text += f" Changed since it was confirmed: {'; '.join(lapsed)}."
+    return text if unverified else ""
+
+
+def confirmations(trace: Trace) -> tuple[ConfirmationResult, ...]:
+    confirmed: dict[Confirmation, list[Citation]] = {}
+    for citation in trace.relied_on if trace.rule_set.confirmation_files else ():
+        if citation.confirmation:
+            confirmed.setdefault(citation.confirmation, []).append(citation)
+    return tuple(
+        ConfirmationResult(
+            **vars(confirmation),
+            rules=tuple(dict.fromkeys(one.statement for one in cited)),
+            clauses=tuple(dict.fromkeys(one.clause for one in cited)),
+        )
+        for confirmation, cited in confirmed.items()
+    )
+
+
+def confirmation_notice(confirmed: ConfirmationResult) -> ResultWarning:
+    by_whom = Confirmation(confirmed.name, confirmed.date, confirmed.document)
+    return ResultWarning(
+        code="confirmed-rule", message=f"Confirmed by {by_whom}: {'; '.join(confirmed.clauses)}."
+    )

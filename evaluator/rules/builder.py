@@ -129,6 +129,9 @@ class RuleSetBuilder:
             judges_lone_radios="lone_radios_form_groups" in once
             and once["lone_radios_form_groups"].value,
             lineage=lineage,
+            official_texts={
+                start: node.text for start, node in self._sections.entries["official_texts"]
+            },
             dated_edition=next(one for one in editions if not one.is_variant),
         )
         self._citations.check_adoptions()

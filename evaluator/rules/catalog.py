@@ -7,24 +7,22 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from ..errors import Faults, Location, RfverdictError, quoted, suggestion
+from ..errors import Faults, RfverdictError, quoted, suggestion
 from ..reading.text import read_text
 from .editions import edition_in_force, read_edition
 from .folders import Finder, finders_for
 from .inventory import idle_rules
-from .loader import edition_file_name, load_from, read_rule_document
+from .layout import edition_ids, users_edition_ids
+from .loader import load_from, read_rule_document
 from .model import Edition, RuleFile, RuleSet
 from .releases import built_in_folder
-
-_ID = re.compile(r"[a-z0-9][a-z0-9_-]*@[a-z0-9][a-z0-9._-]*")
-_RULE_SECTION = re.compile(r"^(revision|tables|checks|quantities|extends|predicts):", re.MULTILINE)
 
 
 class Catalog:
     def __init__(self, rules_dir: str | os.PathLike[str] | None = None) -> None:
         self.user_folder = None if rules_dir is None else Path(rules_dir)
-        self.built_in_ids = _edition_ids(built_in_folder())
-        self.user_ids = _user_edition_ids(self.user_folder) if self.user_folder else []
+        self.built_in_ids = edition_ids(built_in_folder())
+        self.user_ids = users_edition_ids(self.user_folder) if self.user_folder else []
         self.ids = sorted({*self.built_in_ids, *self.user_ids})
         self._editions: dict[str, Edition] = {}
         self._loaded: dict[str, RuleSet] = {}
@@ -82,10 +80,31 @@ class Catalog:
         if plain in self.families:
             return edition_in_force(self.editions(plain), as_of).id
         siblings = [one for one in self.ids if one.partition("@")[0] == plain.partition("@")[0]]
-        remedy = (
-            f"use one of: {', '.join(siblings)}" if siblings else suggestion(plain, self.families)
-        )
+        if siblings:
+            remedy = f"use one of: {', '.join(siblings)}"
+        elif meant := self._known_as(plain.partition("@")[0]):
+            remedy = f"use {quoted(meant.family)}, which holds {meant.title} ({meant.jurisdiction})"
+        else:
+            remedy = suggestion(plain, self.families)
         raise RfverdictError(f"no rule set {quoted(name)}; {remedy}")
+
+    def _known_as(self, typed: str) -> Edition | None:
+        """By its country or by another name, to which a year or a part may be added."""
+
+        def bare(text: str) -> str:
+            return re.sub(r"[\W_]", "", text.lower())
+
+        editions = sorted(map(self.edition, self.ids), key=lambda one: one.first_day or date.min)
+        by_name = {
+            bare(name): one
+            for one in editions
+            if not one.is_variant
+            for name in (one.family, one.jurisdiction, *one.also_called)
+        }
+        fitting = (
+            name for name in by_name if re.fullmatch(rf"{name}((issue|part)?[0-9]*)", bare(typed))
+        )
+        return by_name.get(max(fitting, key=len, default=""))
 
     def load(self, name: str, as_of: date) -> RuleSet:
         rule_set_id = self.resolve(name, as_of)
@@ -115,13 +134,20 @@ class Catalog:
         faults.raise_any()
         return list(loaded.values())
 
+    def _confirmations(self, name: str) -> RuleFile | None:
+        if self.user_folder and (path := self.user_folder / name).is_file():
+            return RuleFile(name, read_text(path), str(path), from_user=True)
+        return None
+
     def _first_that_loads(self, rule_set_id: str) -> RuleSet:
         """A file written against an earlier release's shared files may no longer fit ours."""
         errors: list[RfverdictError] = []
         loaded: list[tuple[int, Finder, RuleSet]] = []
         for finder in finders_for(rule_set_id, self.user_folder) or [Finder(None)]:
             try:
-                rule_set = load_from(finder.find, _main_file(finder, rule_set_id))
+                rule_set = load_from(
+                    finder.find, _main_file(finder, rule_set_id), self._confirmations
+                )
             except RfverdictError as error:
                 errors.append(error)
                 continue
@@ -155,46 +181,11 @@ def catalog_at(path: Path) -> tuple[Catalog, list[str]]:
         catalog = Catalog(path)
         return catalog, catalog.affected_ids()
     folder = path.parent if len(path.parts) > 2 else path.resolve().parent
-    if folder.name in ("shared", "cases"):
+    if folder.name in ("shared", "cases", "confirmations"):
         return catalog_at(folder.parent.parent)
     if folder.name == "methods":
         return catalog_at(folder.parent)
     return Catalog(folder.parent), [f"{folder.name}@{path.stem}"]
-
-
-def _edition_ids(folder: Path) -> list[str]:
-    paths = (
-        path
-        for path in folder.glob("*/*.yaml")
-        if not _is_hidden(path, folder) and path.parent.name != "methods"
-    )
-    return sorted(f"{path.parent.name}@{path.stem}" for path in paths)
-
-
-def _is_hidden(path: Path, folder: Path) -> bool:
-    return any(part.startswith(".") for part in path.relative_to(folder).parts)
-
-
-def _user_edition_ids(folder: Path) -> list[str]:
-    """A file that would be passed over in silence is an error: its author expects it to count."""
-    layout = "rule files go in FAMILY/EDITION.yaml inside the rules folder, named in lower case"
-    if not folder.is_dir():
-        raise RfverdictError(f"no such folder; {layout}", Location(str(folder)))
-    ids = _edition_ids(folder)
-    strays = [
-        *(folder / edition_file_name(one) for one in ids if not _ID.fullmatch(one)),
-        *(
-            path
-            for pattern in ("*.y*ml", "*/*.yml", "*/*.yaml.txt", "*/shared/*.yml")
-            for path in folder.glob(pattern)
-            if not _is_hidden(path, folder) and _RULE_SECTION.search(read_text(path))
-        ),
-    ]
-    if strays:
-        raise RfverdictError(f"this file would not be read; {layout}", Location(str(strays[0])))
-    if not ids and not [*folder.glob("*/shared/*.yaml"), *folder.glob("methods/*.yaml")]:
-        raise RfverdictError(f"no rule files here; {layout}", Location(str(folder)))
-    return ids
 
 
 def load_rule_set(

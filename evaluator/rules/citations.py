@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..errors import Faults, quoted, suggestion
 from ..reading.document import Node
-from .model import Citation, Source
+from .model import Citation, Source, statement_name
 from .sections import Sections
 
 
@@ -21,6 +21,7 @@ class CitationReader:
                 )
         self._adoptions = sections.adoptions
         self._standings = sections.standings
+        self._confirmed = sections.confirmed
         self._read_ids: set[str] = set()
 
     def check_adoptions(self) -> None:
@@ -34,12 +35,24 @@ class CitationReader:
         blank = Citation(
             rule_id, node.text_of("title"), "", "", (), "", "", node.location, standing
         )
-        citation = self.amended(blank, node)
+        citation = self.amended(self.of_part(blank, ""), node)
         self._read_ids.add(rule_id)
         if rule_id not in self._adoptions:
             return citation
         adopted = self.amended(replace(citation, sources=()), self._adoptions[rule_id][0])
         return replace(adopted, location=citation.location)
+
+    def of_part(self, citation: Citation, part: str) -> Citation:
+        """Each row of a table or grid is confirmed by itself."""
+        if not (part or self._confirmed):
+            return citation
+        found, holds = self._confirmed.get(statement_name(citation.id, part), (None, False))
+        return replace(
+            citation,
+            part=part,
+            confirmation=found if holds else None,
+            lapsed_confirmation=None if holds else found,
+        )
 
     def amended(self, parent: Citation, node: Node, column: str = "") -> Citation:
         """The citation of a row, case or cell: its parent's, with whatever it restates."""

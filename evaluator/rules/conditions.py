@@ -9,7 +9,7 @@ from itertools import pairwise
 from ..errors import RfverdictError, quoted, suggestion
 from ..inputs.declared import FLAGS
 from ..units import name_suggestion
-from .formula import KEPT_FORMULAS, parse_tree
+from .formula import KEPT_FORMULAS, parse_tree, unparsed
 from .model import Comparison, Condition, Flag, Formula, IsGiven, Junction, Reference, Test
 from .scope import Scope, common_unit, evident_unit
 
@@ -89,7 +89,7 @@ class ConditionReader:
         return self.built[name]
 
     def _build(self, node: ast.expr, local: Mapping[str, Reference]) -> Condition:
-        text = _unparsed(node)
+        text = unparsed(node)
         match node:
             case ast.BoolOp():
                 parts = [self._build(value, local) for value in node.values]
@@ -123,7 +123,7 @@ class ConditionReader:
         return Condition(text, IsGiven(formula, True), IsGiven(formula, False))
 
     def _chain(self, node: ast.Compare, local: Mapping[str, Reference], text: str) -> Condition:
-        texts = [_unparsed(side) for side in (node.left, *node.comparators)]
+        texts = [unparsed(side) for side in (node.left, *node.comparators)]
         beside = next((self._scope.names[one] for one in texts if one in self._scope.names), None)
         sides = [self._scope.formula(one, local, beside.unit if beside else None) for one in texts]
         links = []
@@ -136,8 +136,3 @@ class ConditionReader:
                 raise RfverdictError(f"{quoted(text)}: compare with <, <=, > or >= only")
         chain = joined(links, needs_all=True)
         return Condition(text, chain.test, chain.opposite)
-
-
-@lru_cache(maxsize=KEPT_FORMULAS)
-def _unparsed(node: ast.expr) -> str:
-    return ast.unparse(node).replace(" ** ", "^").replace(" * ", "·").replace(" / ", "/")

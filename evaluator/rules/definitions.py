@@ -1,6 +1,7 @@
 """Named values: built-in measures, quantities, table columns and grids."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import pairwise
 
@@ -26,6 +27,7 @@ from .model import (
     measure_key,
 )
 from .scope import Scope
+from .statements import row_name
 
 LONGEST_CHAIN_OF_NAMES = 30
 
@@ -129,7 +131,39 @@ def read_grid(name: str, node: Node, scope: Scope, citations: CitationReader) ->
     rows = axis(node["rows"], [float(point) for point in node["cells"].value])
     citation = citations.read(name, node)
     unit = formula_unit(node.text_of("unit"))
-    return Grid(name, citation.title, unit, rows, columns, tuple(cells), citation)
+    cited = [
+        [replace(citations.of_part(citation, row_name(heading)), location=line.location)]
+        * len(values)
+        for (heading, line), values in zip(node.entries("cells"), cells, strict=True)
+    ]
+
+    def place(axis: Axis, point: Node) -> int:
+        if float(point.text) not in axis.points:
+            listed = ", ".join(f"{one:g}" for one in axis.points)
+            raise RfverdictError(
+                f"{name}: no heading {point.text}; use one of: {listed}", point.location
+            )
+        return axis.points.index(float(point.text))
+
+    for graded in node.members("graded_cells"):
+        row = cited[place(rows, graded["row"])]
+        for at in (place(columns, one) for one in graded.members("columns")):
+            row[at] = replace(citations.amended(row[at], graded), location=row[at].location)
+    breaks = tuple(
+        (rows.points[place(rows, one["row"])], columns.points[place(columns, one["column"])])
+        for one in node.members("known_breaks")
+    )
+    return Grid(
+        name,
+        citation.title,
+        unit,
+        rows,
+        columns,
+        tuple(cells),
+        citation,
+        tuple(map(tuple, cited)),
+        breaks,
+    )
 
 
 def formulas_of(definition: Definition) -> Iterator[Formula]:

@@ -74,6 +74,11 @@ def parse_tree(text: str) -> ast.expr:
     return tree
 
 
+@lru_cache(maxsize=KEPT_FORMULAS)
+def unparsed(node: ast.expr) -> str:
+    return ast.unparse(node).replace(" ** ", "^").replace(" * ", "·").replace(" / ", "/")
+
+
 def _depth(node: ast.AST) -> int:
     return 1 + max(map(_depth, ast.iter_child_nodes(node)), default=0)
 

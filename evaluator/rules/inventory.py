@@ -28,10 +28,11 @@ def own_definitions(rule_set: RuleSet) -> Iterator[Piecewise | Grid]:
 
 
 def value_citations(rule_set: RuleSet) -> Iterator[Citation]:
-    """One citation for each case, table cell and grid."""
+    """One citation for each case, table cell, grid and grid cell."""
     for definition in own_definitions(rule_set):
         if isinstance(definition, Grid):
             yield definition.citation
+            yield from (one for row in definition.citations for one in row)
         else:
             yield from filter(None, (piece.citation for piece in definition.pieces))
 

@@ -9,6 +9,7 @@ from ..errors import Faults, Location, RfverdictError, quoted
 from ..reading.document import Node, parse_document
 from ..reading.schema import check_shape, load_schema
 from .builder import RuleSetBuilder
+from .confirmations import confirmations_file_name, confirmed_in
 from .editions import read_edition
 from .extending import laid_over
 from .guards import with_guards
@@ -21,8 +22,8 @@ from .tightening import Tightener, read_tightening_db
 
 MOST_INCLUDED_FILES = 32
 HEADING_KEYS = ("id", "revision", "title", "jurisdiction")
-_EDITION_ONLY_KEYS = (*HEADING_KEYS, "extends", "tighten", "drops")
-_LINK_KEYS = ("format", "in_force", "include", "methods", "extends", *HEADING_KEYS)
+_EDITION_ONLY_KEYS = (*HEADING_KEYS, "also_called", "extends", "tighten", "drops")
+_LINK_KEYS = ("format", "in_force", "include", "methods", "extends", "also_called", *HEADING_KEYS)
 
 # Takes a path within a rules folder, and the file of the edition that wants it.
 FindFile = Callable[[str, RuleFile], RuleFile | None]
@@ -201,8 +202,19 @@ def draft_of(files: Sequence[RuleFile]) -> Draft:
     return draft_from(lambda name, _: by_name.get(name), files[0])
 
 
-def load_from(find: FindFile, main: RuleFile) -> RuleSet:
-    return draft_from(find, main).compiled()
+def load_from(
+    find: FindFile,
+    main: RuleFile,
+    find_confirmations: Callable[[str], RuleFile | None] = lambda _: None,
+) -> RuleSet:
+    draft = draft_from(find, main)
+    # A variant is the same regulation as the edition that it extends; a new edition is another.
+    dated = next(at for at, one in enumerate(draft.editions) if not one.is_variant)
+    names = (confirmations_file_name(one.id) for one in draft.editions[dated::-1])
+    if not (files := tuple(filter(None, map(find_confirmations, names)))):
+        return draft.compiled()
+    sections = replace(draft.sections, confirmed=confirmed_in(draft.sections, files))
+    return replace(replace(draft, sections=sections).compiled(), confirmation_files=files)
 
 
 def _if_released(find: FindFile, main: RuleFile) -> Gathered | None:

@@ -17,7 +17,9 @@ from ..units import AMPLITUDE_DIMENSIONS, Unit
 from ..verdicts import Verdict
 
 EVIDENCE_GRADES = ("primary", "secondary", "single", "unverified")  # strongest first
-UNVERIFIED_RANK = EVIDENCE_GRADES.index("unverified")
+# A confirmation leaves the grade as it is, and gives an unverified value a better rank.
+GRADE_OF_RANK = (*EVIDENCE_GRADES, EVIDENCE_GRADES[-1])
+CONFIRMED_RANK, UNVERIFIED_RANK = len(EVIDENCE_GRADES) - 1, len(EVIDENCE_GRADES)
 
 
 def measure_key(name: str) -> str:
@@ -37,6 +39,18 @@ class Source:
 
 
 @dataclass(frozen=True)
+class Confirmation:
+    """Someone's word that they compared a rule with the regulator's text."""
+
+    name: str
+    date: date
+    document: str
+
+    def __str__(self) -> str:
+        return f"{self.name} on {self.date}, against {self.document}"
+
+
+@dataclass(frozen=True)
 class Citation:
     """Where a rule comes from, and where it is written down."""
 
@@ -49,10 +63,23 @@ class Citation:
     note: str
     location: Location
     standing: str = ""  # inherited, replaced, added or tightened, in words
+    part: str = ""  # the row of a table or grid
+    confirmation: Confirmation | None = None
+    lapsed_confirmation: Confirmation | None = None  # the rule has changed since
 
     @property
     def rank(self) -> int:
-        return EVIDENCE_GRADES.index(self.evidence)
+        rank = EVIDENCE_GRADES.index(self.evidence)
+        return UNVERIFIED_RANK if rank == CONFIRMED_RANK and not self.confirmation else rank
+
+    @property
+    def statement(self) -> str:
+        """The name under which it is confirmed."""
+        return statement_name(self.id, self.part)
+
+
+def statement_name(rule_id: str, part: str = "") -> str:
+    return f"{rule_id}, {part}" if part else rule_id
 
 
 @dataclass(frozen=True)
@@ -194,6 +221,8 @@ class Axis:
 
 @dataclass(frozen=True, eq=False)
 class Grid:
+    """`citation` is for how it is read between and beyond its points, and `citations` for cells."""
+
     name: str
     title: str
     unit: Unit
@@ -201,6 +230,8 @@ class Grid:
     columns: Axis
     cells: tuple[tuple[float, ...], ...]
     citation: Citation
+    citations: tuple[tuple[Citation, ...], ...]
+    known_breaks: tuple[tuple[float, float], ...]  # each a row and a column
 
 
 Definition = Column | Piecewise | Grid
@@ -268,6 +299,7 @@ class Check:
     stated_limit: Formula | None = None  # the limit before it was tightened
     gives_way_when: Condition = NEVER
     gives_way_to: tuple[str, ...] = ()
+    not_summed: str = ""  # why, for a limit that sources do not share
 
     @property
     def id(self) -> str:
@@ -377,6 +409,7 @@ class Edition:
     transition: str
     location: Location
     revision_location: Location
+    also_called: tuple[str, ...] = ()
     is_variant: bool = False  # it extends another edition, and has no dates of its own
 
     @property
@@ -395,6 +428,11 @@ class RuleFile:
     text: str
     shown_as: str
     from_user: bool = False
+
+    @property
+    def is_in_users_folder(self) -> bool:
+        """Also true of an exported copy that was never edited, which is not `from_user`."""
+        return self.from_user or self.shown_as != f"standards/{self.name}"
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -427,6 +465,8 @@ class RuleSet:
     judges_lone_radios: bool
     lineage: Lineage
     dated_edition: Edition  # its own or, for a variant, the one that it goes back to
+    official_texts: Mapping[str, str]  # addresses, by how the clauses in them start
+    confirmation_files: tuple[RuleFile, ...] = ()
     is_outdated: bool = False  # users' files from an earlier release keep it at that release
     origin: str = "built-in"  # or "user", or "replaced" where users' files stand in for ours
     other_editions: tuple[Edition, ...] = field(default=())

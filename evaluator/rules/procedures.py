@@ -57,6 +57,7 @@ class ProcedureReader:
             if "gives_way" in node
             else NEVER,
             gives_way_to=node["gives_way"].texts("to") if "gives_way" in node else (),
+            not_summed=node.text_of("not_summed"),
         )
 
     def sum(self, sum_id: str, node: Node, checks: Mapping[str, Check]) -> Sum:

@@ -6,10 +6,11 @@ from typing import TypeVar
 
 from ..errors import Faults, Location
 from ..reading.document import Node
+from .model import Confirmation
 
 KEYED_SECTIONS = (
     *("sources", "asks", "inputs", "conditions", "quantities", "grids", "tables"),
-    *("prediction", "checks", "sums", "warnings", "distance_notes", "wording"),
+    *("prediction", "checks", "sums", "warnings", "distance_notes", "wording", "official_texts"),
 )
 PROCEDURES = ("procedure", "group_procedure")
 _SET_ONCE = ("minimum_separation", "methods", "lone_radios_form_groups")
@@ -17,7 +18,10 @@ _SET_ONCE = ("minimum_separation", "methods", "lone_radios_form_groups")
 
 @dataclass(frozen=True)
 class Sections:
-    """`standings` says of each rule how an edition that extends another came by it."""
+    """`standings` says of each rule how an edition that extends another came by it.
+
+    `confirmed` has, by statement, the last confirmation and whether it still holds.
+    """
 
     main: Node
     entries: Mapping[str, list[tuple[str, Node]]]
@@ -27,6 +31,7 @@ class Sections:
     included_judgements: tuple[str, ...]
     own_judgements: tuple[str, ...]
     standings: Mapping[str, str] = field(default_factory=dict)
+    confirmed: Mapping[str, tuple[Confirmation, bool]] = field(default_factory=dict)
 
 
 def sections_of(documents: Sequence[Node]) -> Sections:

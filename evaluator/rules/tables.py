@@ -24,9 +24,10 @@ from .model import (
     Row,
 )
 from .scope import Scope
+from .statements import row_name
 
 ROW_KEYS = ("band", "clause", "evidence", "sources", "interpretation", "note")
-_DASHES = ("-", "–", "—", "none")
+DASHES = ("-", "–", "—", "none")
 
 
 def interval_of(condition: Condition, variable: str) -> Interval:
@@ -113,6 +114,7 @@ class TableReader:
                 raise RfverdictError(f"unknown key {quoted(key)}; {remedy}")
         band = self._conditions.read(node["band"].text, local)
         applies = joined((when, band), needs_all=True)
+        table = self._citations.of_part(table, row_name(node["band"].text))
         cells: dict[str, Piece | None] = {}
         for name, unit in columns.items():
             if name not in node:
@@ -120,7 +122,7 @@ class TableReader:
                     f'this row has no {name}; write "-" if the regulation sets none'
                 )
             cells[name] = None
-            if node[name].text not in _DASHES:
+            if node[name].text not in DASHES:
                 formula = self._scope.formula_in(unit, node[name].text, local)
                 cited = self._citations.amended(table, node, name)
                 cells[name] = Piece(applies, formula, replace(cited, location=node[name].location))

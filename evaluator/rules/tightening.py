@@ -12,7 +12,6 @@ import sympy
 from ..errors import RfverdictError, quoted
 from ..reading.document import Node
 from ..reading.quantities import parse_quantity
-from ..units import AMPLITUDE_DIMENSIONS, POWER_DIMENSIONS
 from .analysis import Analysis, Varied
 from .formula import parse_tree, to_sympy
 from .model import (
@@ -52,10 +51,9 @@ class Tightener:
         self._decibels = rule_set.lineage.tighten_db
         self._analysis = Analysis(rule_set.definitions)
         self._by_power: Varied = frozenset(
-            (key, 0.5 if one.unit.dimension in AMPLITUDE_DIMENSIONS else 1.0)
+            (key, one.stated_by.power_exponent)
             for key, one in rule_set.definitions.items()
-            if isinstance(one, Column)
-            and one.unit.dimension in AMPLITUDE_DIMENSIONS | POWER_DIMENSIONS
+            if isinstance(one, Column) and one.stated_by and one.stated_by.power_exponent
         )
 
     def rule_set(self) -> RuleSet:

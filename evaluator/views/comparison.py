@@ -97,7 +97,7 @@ def _merged_warnings(results: Sequence[Result]) -> list[str]:
 
 
 def _marked(text: str, level: Level) -> str:
-    return text + _UNVERIFIED_MARK if level.evidence == "unverified" else text
+    return text + _UNVERIFIED_MARK if level.is_unverified else text
 
 
 def limits_blocks(
@@ -174,7 +174,7 @@ def limits_blocks(
     yield Bullets(
         [
             "Each figure is the lowest in the band. Fields are converted as plane waves.",
-            *([_UNVERIFIED_NOTE] if any(one.evidence == "unverified" for one in every) else []),
+            *([_UNVERIFIED_NOTE] if any(one.is_unverified for one in every) else []),
             *(
                 f"{one.id} does not cover all of this: {levels.not_covered}"
                 for one, levels in found

@@ -1,48 +1,54 @@
 """The coverage page of the manual, generated from the rule files."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
-from ..rules.inventory import citations_of
+from ..maintenance.coverage import evidence_for, grade_shares, uses
 from ..rules.model import EVIDENCE_GRADES, RuleSet
 from ..verdicts import Verdict
+
+_NOT_COVERED = "no"
 
 
 def coverage_blocks(rule_sets: Sequence[RuleSet]) -> Iterator[Block]:
     yield Heading("Coverage")
     yield Paragraph(
-        "This page is the output of: rfverdict rules list --coverage --format markdown. The counts "
-        "are of checks, sums, steps, conditions, formulas and table "
-        "cells by evidence grade; a grid "
-        "counts once. All rule data is model-transcribed."
+        f'A cell says "{_NOT_COVERED}" if the rule set passes no such device. Otherwise it has the '
+        "weakest evidence that the pass of a typical one rests on; yours may rest on other values, "
+        "which rules confirm --device lists."
     )
-    rows = []
+    yield Table(
+        ("Rule set", *(use.name for use in uses())),
+        [
+            (one.id, *(evidence_for(use, one) or _NOT_COVERED for use in uses()))
+            for one in rule_sets
+        ],
+        "l" * (1 + len(uses())),
+    )
+    yield Bullets([f"{use.name}: {use.says}." for use in uses()])
+    yield Heading("Evidence", 2)
+    yield Paragraph(
+        "The share of each rule set's rules and table cells that were read in the regulator's text "
+        "(primary), found in two sources (secondary), found in one (single), or recalled "
+        "(unverified). All rule data is model-transcribed."
+    )
+    shares = map(grade_shares, rule_sets)
+    yield Table(
+        ("Rule set", "Jurisdiction", "Dates", *EVIDENCE_GRADES),
+        [
+            (
+                one.id,
+                one.edition.jurisdiction,
+                one.edition.dates,
+                *(f"{its.get(grade, 0):.0%}".replace("%", " %") for grade in EVIDENCE_GRADES),
+            )
+            for one, its in zip(rule_sets, shares, strict=True)
+        ],
+        "lllrrrr",
+    )
+    yield Heading("What each leaves out", 2)
     for rule_set in rule_sets:
-        grades = Counter(citation.evidence for citation in citations_of(rule_set))
-        counts = (str(grades[grade]) for grade in EVIDENCE_GRADES)
-        rows.append((rule_set.id, rule_set.edition.jurisdiction, rule_set.edition.dates, *counts))
-    yield Table(("Rule set", "Jurisdiction", "Dates", *EVIDENCE_GRADES), rows, "lllrrrr")
-    for rule_set in rule_sets:
-        yield Heading(f"{rule_set.id}: {rule_set.title}", 2)
-        lines = {
-            "Limits": [
-                one.citation.title for one in rule_set.checks.values() if one.kind == "limit"
-            ],
-            "Exemptions": [
-                one.citation.title for one in rule_set.checks.values() if one.kind == "exemption"
-            ],
-            "Sums": [one.citation.title for one in rule_set.sums.values()],
-        }
-        sentences = {
-            "Not covered": [
-                one.reason for one in rule_set.procedure if one.verdict is Verdict.NOT_COVERED
-            ],
-            "Left to human judgement": list(rule_set.left_to_judgement),
-        }
-        yield Bullets(
-            [
-                *(f"{label}: {'; '.join(items) or 'none'}." for label, items in lines.items()),
-                *(f"{label}: {' '.join(items)}" for label, items in sentences.items() if items),
-            ]
-        )
+        yield Heading(f"{rule_set.id}: {rule_set.title}", 3)
+        uncovered = (one.reason for one in rule_set.procedure if one.verdict is Verdict.NOT_COVERED)
+        yield Bullets([*uncovered, *(f"Left to you: {one}" for one in rule_set.left_to_judgement)])
+    yield Paragraph("This page is the output of: rfverdict rules list --coverage --format markdown")

@@ -1,9 +1,10 @@
 """The page of `rules diff`."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
+from ..devices.model import typed_text
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
 from ..figures import length_text, number, ratio_text
 from ..maintenance.changes import Change, span_text
@@ -30,8 +31,10 @@ def diff_blocks(
     if verdicts is not None:
         yield from _verdict_blocks(verdicts)
     if effects:
-        yield Heading("Effect on limits and thresholds", 2)
+        yield Heading("Effect on verdicts", 2)
         yield Bullets(_effect_texts(effects))
+    elif changes:
+        yield Paragraph("No probe device changes its verdict, at any power tried.")
     if changes:
         yield Heading("What changed", 2)
         listed = {
@@ -71,13 +74,22 @@ def _verdict_blocks(verdicts: Sequence[tuple[str, Result, Result]]) -> Iterator[
 
 
 def _effect_texts(effects: Sequence[Effect]) -> list[str]:
-    tiers: dict[Effect, list[str]] = {}
+    """An effect that is the same in both tiers is told once."""
+    tiers: dict[str, list[Effect]] = {}
     for effect in effects:
-        sizes = {
-            key: round(size, 6) for key in ("least_db", "most_db") if (size := getattr(effect, key))
-        }
-        tiers.setdefault(replace(effect, exposure="", **sizes), []).append(effect.exposure)
-    return [_effect_text(effect, " and ".join(exposures)) for effect, exposures in tiers.items()]
+        tiers.setdefault(_effect_text(effect, ""), []).append(effect)
+    return [
+        f"{_effect_text(same[0], ' and '.join(dict.fromkeys(one.exposure for one in same)))}. "
+        f"From {same[0].old_verdict} to {same[0].new_verdict}: {device_text(same[0].device)}."
+        for same in tiers.values()
+    ]
+
+
+def device_text(description: Mapping[str, Any]) -> str:
+    """A made-up device on one line."""
+    own = {key: value for key, value in description.items() if key != "transmitters"}
+    sources = " together with ".join(map(typed_text, description["transmitters"]))
+    return "; ".join(filter(None, (sources, typed_text(own))))
 
 
 def _effect_text(effect: Effect, exposures: str) -> str:
@@ -93,17 +105,10 @@ def _effect_text(effect: Effect, exposures: str) -> str:
     if effect.situation:
         where.append(f"for {effect.situation}")
     if effect.least_db is None or effect.most_db is None:
-        # One more limit is stricter, and so is one exemption fewer.
-        is_stricter = (effect.direction == "added") == (effect.kind != "exemption")
-        return (
-            f"{', '.join(where)}: {effect.direction}, which is "
-            f"{'stricter' if is_stricter else 'looser'}"
-        )
+        return f"{', '.join(where)}: {effect.direction}"
     least, most = number(effect.least_db, 3), number(effect.most_db, 3)
     factor = 10 ** (effect.most_db / (-10 if effect.direction == "stricter" else 10))
-    size, reach = (
-        (f"{most} dB", "") if least == most else (f"{least} to {most} dB", "at the extreme, ")
-    )
+    size, reach = (f"{most} dB", "") if least == most else (f"up to {most} dB", "at the extreme, ")
     return (
         f"{', '.join(where)}: {effect.direction} by {size} "
         f"({reach}{number(100 * factor, 4)} % of the power allowed before)"

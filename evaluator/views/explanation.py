@@ -15,7 +15,7 @@ from ..audit.explanation import (
 from ..documents.model import Block, Bullets, Heading, Lines, Paragraph
 from ..figures import WORKING_DIGITS
 from ..rules.model import Citation
-from .rule_sets import source_text, typeset
+from .rule_sets import grade_text, source_text, typeset
 from .summary import group_label, lineage_text, names_text, tone_of, warning_text
 
 
@@ -59,14 +59,15 @@ def working_text(step: Working, with_title: bool = False) -> str:
     if step.condition:
         remarks.append(f"{'row' if step.is_table_cell else 'as'} {typeset(step.condition)}")
     if step.rule and (with_title or step.is_table_cell):
-        remarks += (f"{step.rule.evidence}, {step.rule.location}", step.rule.standing)
+        remarks += (f"{grade_text(step.rule)}, {step.rule.location}", step.rule.standing)
     remark = "; ".join(filter(None, remarks))
     return " = ".join((step.name, *sides, result)) + (f"  [{remark}]" if remark else "")
 
 
 def _rule_lines(rule: Citation, evidence: str, interpretations: tuple[str, ...]) -> Iterator[str]:
     standing = f"; {rule.standing}" if rule.standing else ""
-    yield f"Rule {rule.id}: {rule.clause}; evidence {evidence}; {rule.location}{standing}"
+    grade = grade_text(rule, evidence)
+    yield f"Rule {rule.id}: {rule.clause}; evidence {grade}; {rule.location}{standing}"
     yield from (f"Source: {source_text(source)}" for source in rule.sources)
     yield from (f"Interpretation: {text}" for text in interpretations)
 

@@ -5,7 +5,19 @@ from collections.abc import Collection, Iterator, Sequence
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
 from ..figures import number, unit_text
 from ..rules.inventory import citations_of, own_definitions
-from ..rules.model import BandTable, Citation, Grid, Piecewise, Row, RuleSet, Source, Step, Sum
+from ..rules.model import (
+    BandTable,
+    Check,
+    Citation,
+    Condition,
+    Grid,
+    Piecewise,
+    Row,
+    RuleSet,
+    Source,
+    Step,
+    Sum,
+)
 from .summary import lineage_text
 
 _SIGNS = {"<=": "≤", ">=": "≥"}
@@ -25,7 +37,12 @@ def typeset(text: str) -> str:
 
 def cited(citation: Citation) -> str:
     standing = f" ({citation.standing})" if citation.standing else ""
-    return f"{citation.clause} [{citation.evidence}]{standing}"
+    return f"{citation.clause} [{grade_text(citation)}]{standing}"
+
+
+def grade_text(citation: Citation, evidence: str = "") -> str:
+    confirmed = f", confirmed by {citation.confirmation}" if citation.confirmation else ""
+    return (evidence or citation.evidence) + confirmed
 
 
 def headed(name: str, symbol: str) -> str:
@@ -80,7 +97,13 @@ def band_table(table: BandTable) -> Table:
     )
 
 
-def grid_table(grid: Grid) -> Table:
+def _grid_cells(grid: Grid, row: int, with_grades: bool) -> Iterator[str]:
+    for value, citation in zip(grid.cells[row], grid.citations[row], strict=True):
+        is_marked = with_grades and citation.evidence != grid.citation.evidence
+        yield number(value) + (f" [{citation.evidence}]" if is_marked else "")
+
+
+def grid_table(grid: Grid, with_grades: bool = False) -> Table:
     rows, columns = (
         headed(axis.variable.text, next(iter(axis.variable.references.values())).unit.symbol)
         for axis in (grid.rows, grid.columns)
@@ -88,8 +111,8 @@ def grid_table(grid: Grid) -> Table:
     return Table(
         (f"{rows} / {columns}", *map(number, grid.columns.points)),
         [
-            (number(point, 7), *map(number, cells))
-            for point, cells in zip(grid.rows.points, grid.cells, strict=True)
+            (number(point, 7), *_grid_cells(grid, at, with_grades))
+            for at, point in enumerate(grid.rows.points)
         ],
         "r" * (len(grid.columns.points) + 1),
     )
@@ -123,7 +146,7 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
             f"{cited(grid.citation)}. Between rows: {grid.rows.between}; "
             f"between columns: {grid.columns.between}."
         )
-        yield grid_table(grid)
+        yield grid_table(grid, with_grades=True)
     citations = list(citations_of(rule_set))
     written = rule_set.written_steps
     alone = ", and for a radio alone" if rule_set.judges_lone_radios else ""
@@ -142,33 +165,28 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
             for name, one in rule_set.names.items()
             if one.key != name
         ],
-        "Conditions": [
-            f"{name}: {typeset(one.clauses[0].text)}. {cited(one.citations[0])}"
-            for name, one in rule_set.conditions.items()
-        ],
+        "Conditions": [f"{name}: {_cited_text(one)}" for name, one in rule_set.conditions.items()],
         "Shorthands": [
             f"{name}: {typeset(one.clauses[0].text)}" for name, one in rule_set.shorthands.items()
         ],
         "Quantities": [
-            _quantity_text(one)
+            _cited_text(one)
             for one in definitions
             if isinstance(one, Piecewise) and not one.takes_lowest
         ],
         "Checks": [
-            f"{one.id} ({one.kind}): {one.value.text} {'<' if one.strict else '≤'} {one.limit.text}"
-            f"{_when(unit_text(one.unit.symbol), 'in')}{_when(one.when.text)}"
-            f"{_when(' or '.join(one.gives_way_to), 'giving way to')}"
-            f"{_when(one.gives_way_when.text)}. "
-            f"{cited(one.citation)}"
-            for one in rule_set.checks.values()
+            f"{one.id} ({one.kind}): {_cited_text(one)}" for one in rule_set.checks.values()
         ],
-        "Sums": [_sum_text(one) for one in rule_set.sums.values()],
+        "Sums": [f"{one.id} ({one.kind}): {_cited_text(one)}" for one in rule_set.sums.values()],
         "Procedure: the first step that applies decides": [
-            _step_text(one) for one in rule_set.procedure if one in written
+            f"{one.id}: {_cited_text(one)}" for one in rule_set.procedure if one in written
         ],
         f"Procedure for radios that transmit together{alone}": [
-            _step_text(one) for one in rule_set.group_procedure if one in written
+            f"{one.id}: {_cited_text(one)}" for one in rule_set.group_procedure if one in written
         ],
+        "Confirmations": _by_text(
+            [(str(one.confirmation), one.statement) for one in citations if one.confirmation]
+        ),
         "Interpretations": _by_text([(one.interpretation, one.id) for one in citations]),
         "Notes": _by_text([(one.note, one.id) for one in citations]),
         "Left to human judgement": list(rule_set.left_to_judgement),
@@ -198,6 +216,35 @@ def _when(text: str, word: str = "when") -> str:
     return f", {word} {typeset(text)}" if text else ""
 
 
+def _cited_text(rule: Condition | Piecewise | Check | Sum | Step) -> str:
+    if isinstance(rule, Piecewise):
+        citations = [one.citation for one in rule.pieces if one.citation]
+    else:
+        citations = [rule.citations[0] if isinstance(rule, Condition) else rule.citation]
+    return f"{rule_content(rule)}. {'; '.join(dict.fromkeys(map(cited, citations)))}"
+
+
+def rule_content(rule: Condition | Piecewise | Check | Sum | Step) -> str:
+    match rule:
+        case Condition():
+            return typeset(rule.clauses[0].text)
+        case Piecewise():
+            return _quantity_text(rule)
+        case Check():
+            limit, minutes = rule.stated_limit or rule.limit, rule.averaging_min
+            return (
+                f"{rule.value.text} {'<' if rule.strict else '≤'} {limit.text}"
+                f"{_when(unit_text(rule.unit.symbol), 'in')}{_when(rule.when.text)}"
+                f"{f', averaged over {minutes.text} min' if minutes else ''}"
+                f"{_when(' or '.join(rule.gives_way_to), 'giving way to')}"
+                f"{_when(rule.gives_way_when.text)}"
+            )
+        case Sum():
+            return _sum_text(rule)
+    test = f", if {_TESTS[rule.test]} {', '.join(rule.checks)}" if rule.test else ""
+    return f"{rule.verdict}{_when(rule.when.text) + test or ', otherwise'}"
+
+
 def _quantity_text(quantity: Piecewise) -> str:
     otherwise = ", otherwise" if len(quantity.pieces) > 1 else ""
     cases = "; ".join(
@@ -209,25 +256,15 @@ def _quantity_text(quantity: Piecewise) -> str:
     units = ", ".join(
         f"{name} in {unit_text(one.unit.symbol)}" for name, one in used.items() if one.unit.symbol
     )
-    grades = dict.fromkeys(cited(piece.citation) for piece in quantity.pieces if piece.citation)
     name = headed(f"{quantity.name}, {quantity.title}", quantity.unit.symbol)
-    return f"{name} = {cases}{f' ({units})' if units else ''}. {'; '.join(grades)}"
+    return f"{name} = {cases}{f' ({units})' if units else ''}"
 
 
 def _sum_text(total: Sum) -> str:
     terms = ", ".join(term.id for term in total.terms)
     taken = f"{total.each_takes} of {terms}" if len(total.terms) > 1 else terms
     return (
-        f"{total.id} ({total.kind}): {_ADDING[total.adding]} each radio's {taken} "
+        f"{_ADDING[total.adding]} each radio's {taken} "
         f"{'<' if total.strict else '≤'} 1{_when(total.over.text, 'over sources with')}"
-        f"{_when(total.when.text, 'when all have')}{_when(total.when_any.text, 'when one has')}. "
-        f"{cited(total.citation)}"
-    )
-
-
-def _step_text(step: Step) -> str:
-    test = f", if {_TESTS[step.test]} {', '.join(step.checks)}" if step.test else ""
-    return (
-        f"{step.verdict}{_when(step.when.text) + test or ', otherwise'} "
-        f"({step.id}). {cited(step.citation)}"
+        f"{_when(total.when.text, 'when all have')}{_when(total.when_any.text, 'when one has')}"
     )

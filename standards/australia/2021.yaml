@@ -5,6 +5,7 @@ id: australia@2021
 revision: 2
 title: ARPANSA RPS S-1 (Rev. 1)
 jurisdiction: Australia
+also_called: [au, arpansa, acma, rps, rcm]
 
 in_force:
   from: 2021

@@ -5,6 +5,7 @@ id: china@2014
 revision: 2
 title: GB 8702-2014
 jurisdiction: China
+also_called: [cn, gb-8702, srrc]
 
 in_force:
   from: 2015-01-01
@@ -33,6 +34,8 @@ sources:
   cn5:
     title: A chart of the limits
     address: http://mtoou.info/tubiao/1317146.html
+  cn8:
+    title: An open-source library of limits
 
 inputs:
   S: {is: power_density, unit: W/m2}
@@ -56,8 +59,10 @@ tables:
     shared_edges: lower
     columns: {E_limit: V/m, H_limit: A/m, B_limit: uT, S_limit: W/m2}
     rows:
-      - {band: 0.1 <= f <= 3, E_limit: 40, H_limit: 0.1, B_limit: 0.12, S_limit: 4}
-      - {band: 3 <= f <= 30, E_limit: 67/f^0.5, H_limit: 0.17/f^0.5, B_limit: 0.21/f^0.5, S_limit: 12/f}
+      - {band: 0.1 <= f <= 3, E_limit: 40, H_limit: 0.1, B_limit: 0.12, S_limit: 4,
+         evidence: &fields-twice {E_limit: secondary, H_limit: secondary}, sources: [cn1, cn8]}
+      - {band: 3 <= f <= 30, E_limit: 67/f^0.5, H_limit: 0.17/f^0.5, B_limit: 0.21/f^0.5, S_limit: 12/f,
+         evidence: *fields-twice, sources: [cn1, cn8]}
       - {band: 30 <= f <= 3000, E_limit: 12, H_limit: 0.032, B_limit: 0.04, S_limit: 0.4,
          evidence: secondary, sources: [cn1, cn5]}
       - {band: 3000 <= f <= 15000, E_limit: 0.22·f^0.5, H_limit: 0.00059·f^0.5,

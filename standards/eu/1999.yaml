@@ -5,6 +5,9 @@ id: eu@1999
 revision: 2
 title: 1999/519/EC, 2013/35/EU and EN 62479
 jurisdiction: European Union
+also_called:
+  [ce, red, europe, cenelec, 1999-519, 1999-519-ec, 2013-35, 2013-35-eu, en-62311, iec-62311,
+   en-iec-62311, en-62479, iec-62479, en-50663, en-50665, en-50385]
 
 in_force:
   from: 1999-07-12
@@ -55,6 +58,9 @@ sources:
   ps:
     title: The EMC-PSTC mailing list on the 20 mW level
     address: https://mail-archive.com/emc-pstc@listserv.ieee.org/msg73562.html
+
+official_texts:
+  1999/519/EC: http://eur-lex.europa.eu/LexUriServ/LexUriServ.do?uri=CELEX:31999H0519:ES:NOT
 
 inputs:
   P: {is: power, unit: mW}

@@ -4,6 +4,7 @@ id: fcc@2021
 revision: 2
 title: FCC 47 CFR 1.1307(b) and 1.1310
 jurisdiction: United States
+also_called: [us, usa, america, cfr, 47cfr, oet, mpe, arrl]
 
 in_force:
   from: 2021-05-03

@@ -5,6 +5,7 @@ id: fcc@kdb-v06
 revision: 2
 title: FCC KDB 447498 D01 v06 and 47 CFR 1.1310
 jurisdiction: United States
+also_called: [kdb]
 
 in_force:
   from: 2015-10-23

@@ -5,6 +5,7 @@ id: germany@2013
 revision: 2
 title: 26. BImSchV
 jurisdiction: Germany
+also_called: [de, bimschv, 26-bimschv, bnetza, bemfv]
 
 in_force:
   from: 2013-08-22

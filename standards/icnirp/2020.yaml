@@ -105,7 +105,8 @@ sums:
        icnirp-2020.term.both-fields]
     each_takes: highest
     clause: ICNIRP 2020, simultaneous exposure
-    evidence: unverified
+    evidence: single
+    sources: [primer]
   icnirp-2020.sum.local:
     title: Local sum
     kind: limit
@@ -153,13 +154,15 @@ procedure:
     reason: The measured SAR is above the limit, but is averaged over another mass than the limit.
     advice: Give the SAR over the mass of the limit.
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
   - id: icnirp-2020.sar-exceeded
     if_any_fails: [icnirp-2020.measured-sar]
     verdict: exceeds
     advice: Lower the SAR and measure again.
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
   - id: icnirp-2020.readings-too-far
     when: far_reading_stands_alone
     verdict: evaluation-required
@@ -184,14 +187,16 @@ procedure:
     if_all_pass: [icnirp-2020.measured-sar]
     verdict: compliant
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
     interpretation: >-
       Up to 10 MHz nerve stimulation must be assessed too, so SAR alone does not settle it.
   - id: icnirp-2020.too-weak-to-heat
     if_any_passes: [icnirp-2020.sar-bound]
     verdict: compliant
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
   - id: icnirp-2020.near-body
     when: not levels_apply
     verdict: evaluation-required
@@ -200,7 +205,8 @@ procedure:
       Have SAR evaluated and enter it as measured_sar. Up to 30 MHz measure both fields, and above 6
       GHz the power density, and enter that under measured.
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
   - id: icnirp-2020.near-field
     title: Reactive near field, out to λ/2π
     when: not fields_are_known

@@ -24,6 +24,12 @@ sources:
   issue-5-article:
     title: Element on RSS-102 Issue 5
     address: https://www.element.com/nucleus/2016/industry-canada-rf-exposure-requirements-rss-102
+  exhibit-table-1:
+    title: A filed lab exhibit quoting clause 2.5.1
+    address: https://fcc.report/FCC-ID/L73-90486/2587734
+  maker-note:
+    title: A maker's note on SAR certification
+    address: https://docs.vicon.com/display/Origin/Specific+Absorption+Rate+%28SAR%29+certification
   drs001:
     title: ISED Notice 2016-DRS001, text of 2016-09-20
     address: http://www.ic.gc.ca/eic/site/ceb-bhst.nsf/eng/tt00111.html
@@ -51,6 +57,8 @@ grids:
       2450: [ 4,   7,  15,  30,  52,  83, 123, 173, 235, 309]
       3500: [ 2,   6,  16,  32,  55,  86, 124, 170, 225, 290]
       5800: [ 1,   6,  15,  27,  41,  56,  71,  85,  97, 106]
+    graded_cells:
+      - {row: 2450, columns: [5, 10], evidence: single, sources: [maker-note]}
 
 checks:
   ised.exemption.eirp:
@@ -73,7 +81,8 @@ checks:
     limit: P_exempt
     unit: mW
     clause: RSS-102 Issue 5, 2.5.1
-    evidence: unverified
+    evidence: secondary
+    sources: [exhibit-table-1, exhibit-2.5.1]
   ised.term.estimated-sar:
     title: Estimated SAR over its limit
     kind: term

@@ -1,4 +1,4 @@
-# RSS-102 Issue 6. The standard itself was not read, so its clause numbers and values are graded
+# RSS-102 Issue 6. The standard itself was not read, so most of its clause numbers and values are
 # unverified. It has what differs from Issue 5, and the new clauses of what does not.
 # Model-transcribed.
 format: 1
@@ -6,6 +6,7 @@ id: ised@6
 revision: 2
 title: ISED RSS-102 Issue 6
 jurisdiction: Canada
+also_called: [ca, ic, industry-canada, rss, safety-code, sc6]
 
 in_force:
   from: 2023-12-15
@@ -22,7 +23,11 @@ adopts:
     evidence: unverified
     note: The thresholds are those of Issue 5. That Issue 6 repeats them is recalled.
   - {rules: [ised.sum.estimated, ised.sum.total], clause: "RSS-102 Issue 6, 8.2", evidence: unverified}
-  - {rules: [P_out], clause: "RSS-102 Issue 6, 6.3", evidence: unverified}
+  - rules: [P_out]
+    clause: RSS-102 Issue 6, 6.3
+    evidence: single
+    sources: [issue-6-study]
+    note: The power is source-based and time-averaged, with tune-up.
   - {rules: [ised.exemption.1-mw], clause: "RSS-102 Issue 6, 6.5", evidence: unverified}
   - rules: [ised.power-density, ised.e-field, ised.h-field]
     clause: RSS-102 Issue 6, 5.3 (Safety Code 6)
@@ -31,6 +36,14 @@ adopts:
 
 left_to_judgement:
   - The exemption from absorbed power density (6.4, Table 12) is unconfirmed, and is never granted.
+  - The test on the distance between SAR peaks (8.2.4), which can clear a sum above 1.
+
+sources:
+  issue-6-study:
+    title: An exposure study of an audio player, which says that it read Issue 6 on 2026-10-24
+  issue-6-news:
+    title: A news article on Issue 6
+    address: http://ghmediabusiness.com/article/20250213/7248.html
 
 grids:
   P_table:
@@ -38,7 +51,7 @@ grids:
     unit: mW
     clause: RSS-102 Issue 6, 6.3, Table 11
     evidence: unverified
-    note: Only the 3 mW near 2450 MHz has a source. The rest is recalled.
+    note: Ten cells have a source. The rest is recalled, and so is how to read between them.
     interpretation: >-
       The last column, headed ">50", is anchored at 50 mm. From 5800 to 6000 MHz the lower of the
       last row and its linear extension is taken.
@@ -55,6 +68,10 @@ grids:
       2450: [ 3,   7,  16,  32,  56,  89, 128, 170, 209, 245]
       3500: [ 2,   6,  15,  29,  50,  72,  94, 114, 134, 158]
       5800: [ 1,   5,  13,  23,  32,  41,  54,  74, 102, 128]
+    graded_cells:
+      - {row: 2450, columns: [5], evidence: secondary, sources: [issue-6-study, issue-6-news]}
+      - {row: 2450, columns: [10, 15, 20, 25], evidence: single, sources: [issue-6-study]}
+      - {row: 5800, columns: [5, 10, 15, 20, 25], evidence: single, sources: [issue-6-study]}
 
 checks:
   ised.exemption.sar:
@@ -66,7 +83,8 @@ checks:
     limit: P_exempt
     unit: mW
     clause: RSS-102 Issue 6, 6.3
-    evidence: unverified
+    evidence: single
+    sources: [issue-6-study]
   ised.term.estimated-sar:
     title: Estimated SAR over its limit
     kind: term

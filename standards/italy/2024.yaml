@@ -5,6 +5,7 @@ id: italy@2024
 revision: 2
 title: DPCM of 8 July 2003, with Law 214/2023
 jurisdiction: Italy
+also_called: [it, dpcm]
 
 in_force:
   from: 2024-04-29

@@ -5,6 +5,7 @@ id: japan@2021
 revision: 2
 title: Radio Act Enforcement Regulations, Art. 21-4
 jurisdiction: Japan
+also_called: [jp, mic, arib, telec]
 
 include:
   - common/shared/zones.yaml

@@ -5,13 +5,14 @@ id: korea@2015
 revision: 2
 title: Korean EMF human protection standard, Notice 2015-18
 jurisdiction: South Korea
+also_called: [kr, kc, kcc, rra]
 
 in_force:
-  from: 2015
+  from: 2015-03-25
   clause: Notice 2015-18
   evidence: primary
   sources: [kr1]
-  note: Only the year is sourced, by the number of the notice.
+  note: The official record marks it as no longer current, and gives no last day.
 
 include:
   - icnirp/shared/1998-public.yaml
@@ -60,6 +61,8 @@ sources:
   kr3:
     title: A Korean EMF information site
     address: http://emf.or.kr/s3/s3_1.php
+  kr4:
+    title: Open-source files that cite Notice 2019-4 of the Ministry of Science and ICT
 
 conditions:
   in_sar_range:
@@ -220,6 +223,15 @@ group_procedure:
     advice: Have the simultaneous exposure evaluated, or keep the radios from transmitting together.
     clause: Notice 2015-18, Art. 3
     evidence: unverified
+
+warnings:
+  superseded:
+    message: >-
+      Notice 2015-18 is no longer current. Its successor, reported to be Notice 2019-4 of the
+      Ministry of Science and ICT, was not seen; compare the limits with it before filing.
+    clause: Notice 2015-18, official record
+    evidence: single
+    sources: [kr1, kr4]
 
 wording:
   standard: >-

@@ -5,6 +5,7 @@ id: uk@2021
 revision: 2
 title: Ofcom EMF licence condition and SI 2016/588
 jurisdiction: United Kingdom
+also_called: [ofcom, gb, britain, great-britain, england, rsgb]
 
 in_force:
   from: 2021-05-18
@@ -54,6 +55,9 @@ sources:
   rc3:
     title: An article on the RSGB calculator
     address: https://colin-butler.squarespace.com/news/2021/3/28/new-rsgb-emf-calculator-available
+
+official_texts:
+  Ofcom: https://ofcom.org.uk/spectrum/electromagnetic-fields/policy
 
 inputs:
   EIRP: {is: eirp, unit: W}

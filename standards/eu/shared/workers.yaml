@@ -19,6 +19,9 @@ sources:
     title: Spain, Real Decreto 299/2016, Annex III (es/BOE-A-2016-7303.md)
     address: https://github.com/legalize-dev/legalize-es
 
+official_texts:
+  2013/35/EU: https://eur-lex.europa.eu/legal-content/EN/TXT/?uri=celex%3A32013L0035
+
 inputs:
   B: {is: b_field, unit: uT}
   B_peak: {is: peak_b_field, unit: uT}

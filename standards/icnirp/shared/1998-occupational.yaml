@@ -1,15 +1,20 @@
-# The occupational reference levels of ICNIRP 1998, read in a national copy. Model-transcribed.
+# The occupational reference levels of ICNIRP 1998, read in national copies. Model-transcribed.
 format: 1
 
 include:
   - icnirp/shared/1998-method.yaml
 
+sources:
+  pe:
+    title: Peru, Decreto Supremo Nº 038-2003-MTC, Art. 3 (pe/DS-038-2003-MTC.md)
+    address: https://github.com/crafter-research/legalize-pe
+
 tables:
   icnirp-1998.levels.occupational:
     title: Reference levels for occupational exposure
     clause: ICNIRP 1998, Table 6
-    evidence: single
-    sources: [co]
+    evidence: secondary
+    sources: [co, pe]
     interpretation: >-
       The table does not say which row owns a band edge, so the lower value counts there.
     when: occupational

@@ -19,6 +19,10 @@ sources:
   aeg:
     title: An open-source compliance module (src/aegis/compliance)
     address: https://github.com/rwydaegh/aegis
+  primer:
+    title: An open-source primer on RF exposure
+  sar-metrics:
+    title: An open-source SAR library (SarMetrics.cpp)
   x1:
     title: RadioBook Antenna Workshop (2026), its RPS S-1 tables
   x2:
@@ -59,7 +63,7 @@ tables:
     title: Whole body, occupational (30 minutes)
     clause: ICNIRP 2020, Table 5
     evidence: secondary
-    sources: [x1, x2, aeg]
+    sources: [x1, x2, aeg, primer]
     when: occupational
     over: f
     covers: 0.1 <= f <= 300000
@@ -67,11 +71,10 @@ tables:
     rows:
       - {band: 0.1 <= f <= 30,     E_limit: 660/f^0.7, H_limit: 4.9/f,       S_limit: "-"}
       - {band: 30 < f <= 400,      E_limit: 61,        H_limit: 0.16,        S_limit: 10,
-         evidence: single}
+         evidence: &one-source {E_limit: single, H_limit: single}}
       - {band: 400 < f <= 2000,    E_limit: 3·f^0.5,   H_limit: 0.008·f^0.5, S_limit: f/40,
-         evidence: single}
-      - {band: 2000 < f <= 300000, E_limit: "-",       H_limit: "-",         S_limit: 50,
-         evidence: single}
+         evidence: *one-source}
+      - {band: 2000 < f <= 300000, E_limit: "-",       H_limit: "-",         S_limit: 50}
     known_steps:
       - {at: 30, up_to: 3 %, reason: The published constants are rounded.}
       - {at: 400, up_to: 2 %, reason: The published constants are rounded.}
@@ -171,7 +174,8 @@ quantities:
     title: local SAR limit, over 10 g
     unit: W/kg
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
     cases:
       - {when: occupational and limb, formula: 20}
       - {when: occupational, formula: 10}
@@ -181,7 +185,8 @@ quantities:
     title: mass over which SAR is averaged
     unit: g
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
     formula: 10
 
 prediction:
@@ -243,7 +248,8 @@ checks:
     limit: SAR_limit
     unit: W/kg
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
   icnirp-2020.sar-bound:
     title: Highest possible SAR
     kind: bound
@@ -255,7 +261,8 @@ checks:
     limit: SAR_limit
     unit: W/kg
     clause: ICNIRP 2020, basic restrictions
-    evidence: unverified
+    evidence: secondary
+    sources: [primer, sar-metrics]
     interpretation: >-
       No more than the conducted power can be absorbed, so SAR is at most that power over the
       averaging mass. This is our reading and no regulator's. It is not used up to 10 MHz, where the

@@ -25,6 +25,11 @@ sources:
     title: Verkotan on RSS-102 Issue 6
     address: https://verkotan.com/2024/spr-002-is-changing-to-rss-102-ns-meas/
 
+official_texts:
+  RSS-102: https://ised-isde.canada.ca/site/spectrum-management-telecommunications/en/official-publications/standards/radio-equipment-standards/licence-exempt-radio-apparatus-standards-list/rss-102-radio-frequency-rf-exposure-compliance-radiocommunication-apparatus-all-frequency-bands
+  Safety Code 6 (2015): https://www.canada.ca/en/health-canada/services/publications/health-risks-safety/limits-human-exposure-radiofrequency-electromagnetic-energy-range-3-300.html
+  Notice 2021-DRS0005: https://ised-isde.canada.ca/site/certification-engineering-bureau/en/notice-2021-drs0005
+
 inputs:
   f_low: {is: lowest_frequency, unit: MHz}
   f_high: {is: highest_frequency, unit: MHz}
@@ -73,7 +78,7 @@ quantities:
     clause: RSS-102 Issue 5, 2.5.1
     evidence: single
     sources: [exhibit-2.5.1]
-    note: That the SAR exemption takes time-averaged power is recalled; its check is graded so.
+    note: For Issue 5, that the power is time-averaged is recalled.
   P_exempt:
     title: SAR exemption limit
     unit: mW
@@ -85,7 +90,7 @@ quantities:
         formula: 5·P_table
         interpretation: The controlled-use and limb factors belong to different limits and do not stack.
       - {when: limb, formula: 2.5·P_table}
-      - {formula: P_table}
+      - {formula: P_table, evidence: single, sources: [exhibit-2.5.1]}
 
 checks:
   ised.exemption.1-mw:

@@ -23,6 +23,11 @@ sources:
   sc6-calculator-2:
     title: A second amateur-radio calculator citing Safety Code 6
     address: https://github.com/WT1W-Actual/antennacalc
+  limits-library:
+    title: An open-source library of limits
+  drs001-2015:
+    title: ISED Notice 2015-DRS001, on the range of the stimulation limits
+    address: https://ised-isde.canada.ca/site/certification-engineering-bureau/en/radiofrequency-energy-and-safety/acceptable-knowledge-database-other-supplementary-procedures-and-notices/notice-2015-drs001
   sc6-illustration:
     title: A radio course citing Safety Code 6
     address: https://github.com/bradpenney/exploring_radio
@@ -71,9 +76,8 @@ tables:
   ised.stimulation.uncontrolled:
     title: Nerve stimulation, uncontrolled environment (instantaneous)
     clause: Safety Code 6 (2015), Tables 3 and 4
-    evidence: unverified
-    sources: [sc6-calculator-2]
-    note: &recalled-start The levels have one source; the frequencies at which they start are recalled.
+    evidence: secondary
+    sources: [sc6-calculator-2, limits-library, drs001-2015]
     when: general
     over: f
     covers: 0.003 <= f <= 10
@@ -84,9 +88,8 @@ tables:
   ised.stimulation.controlled:
     title: Nerve stimulation, controlled environment (instantaneous)
     clause: Safety Code 6 (2015), Tables 3 and 4
-    evidence: unverified
-    sources: [sc6-calculator-2]
-    note: *recalled-start
+    evidence: secondary
+    sources: [sc6-calculator-2, limits-library, drs001-2015]
     when: occupational
     over: f
     covers: 0.003 <= f <= 10
@@ -108,9 +111,10 @@ tables:
     columns: {E_limit: V/m, H_limit: A/m, S_limit: W/m2, T_ref: min}
     rows:
       - {band: 0.1 <= f <= 1.1, E_limit: "-", H_limit: 0.73/f, S_limit: "-", T_ref: 6,
-         evidence: unverified, note: *recalled-start}
+         sources: &below-10 [sc6-calculator-2, limits-library],
+         note: &recalled-start "Where the E level starts is recalled. Below that, the stimulation level is the lower."}
       - {band: 1.1 <= f <= 10, E_limit: 87/f^0.5, H_limit: 0.73/f, S_limit: "-", T_ref: 6,
-         evidence: single}
+         sources: *below-10}
       - {band: 10 <= f <= 20, E_limit: 27.46, H_limit: 0.0728, S_limit: 2, T_ref: 6,
          evidence: &fields-recalled {E_limit: unverified, H_limit: unverified}}
       - {band: 20 <= f <= 48, E_limit: 58.07/f^0.25, H_limit: 0.1540/f^0.25,
@@ -143,9 +147,9 @@ tables:
     columns: {E_limit: V/m, H_limit: A/m, S_limit: W/m2, T_ref: min}
     rows:
       - {band: 0.1 <= f <= 1.29, E_limit: "-", H_limit: 1.6/f, S_limit: "-", T_ref: 6,
-         evidence: unverified, note: *recalled-start}
+         sources: *below-10, note: *recalled-start}
       - {band: 1.29 <= f <= 10, E_limit: 193/f^0.5, H_limit: 1.6/f, S_limit: "-", T_ref: 6,
-         evidence: single}
+         sources: *below-10}
       - {band: 10 <= f <= 20, E_limit: 61.4, H_limit: 0.163, S_limit: 10, T_ref: 6,
          evidence: *fields-recalled}
       - {band: 20 <= f <= 48, E_limit: 129.8/f^0.25, H_limit: 0.3444/f^0.25,
@@ -278,8 +282,8 @@ checks:
     limit: E_ns
     unit: V/m
     clause: Safety Code 6 (2015), Table 3
-    evidence: single
-    sources: [sc6-calculator-2]
+    evidence: secondary
+    sources: [sc6-calculator-2, limits-library]
   ised.peak-h-field:
     title: Peak magnetic field
     kind: limit
@@ -289,8 +293,8 @@ checks:
     limit: H_ns
     unit: A/m
     clause: Safety Code 6 (2015), Table 4
-    evidence: single
-    sources: [sc6-calculator-2]
+    evidence: secondary
+    sources: [sc6-calculator-2, limits-library]
   ised.small-antenna:
     title: Strongest field of a small antenna
     kind: bound
@@ -311,8 +315,8 @@ checks:
     limit: min(E_ns, 377·H_ns)
     unit: V/m
     clause: Safety Code 6 (2015), Tables 3 and 4
-    evidence: single
-    sources: [sc6-calculator-2]
+    evidence: secondary
+    sources: [sc6-calculator-2, limits-library]
   ised.measured-sar:
     title: Measured SAR
     kind: limit
