@@ -60,7 +60,7 @@ def cut(low_mhz: Array, high_mhz: Array, edges: Sequence[tuple[float, bool]]) ->
         [at * (1 + (EQUAL_WITHIN if below else -EQUAL_WITHIN)) for at, below in edges]
     )
     crosses = np.zeros(len(low_mhz), dtype=bool)
-    for border in borders if low_mhz is not high_mhz else ():
+    for border in borders:
         crosses |= (low_mhz <= border) & (high_mhz > border)
     rows = np.flatnonzero(crosses)
     if not len(rows):

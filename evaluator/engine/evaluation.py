@@ -118,8 +118,9 @@ class Evaluation:
         structure = structure_of(rule_set)
         low_mhz, high_mhz = sources.full("lowest_frequency"), sources.full("highest_frequency")
         is_single = np.array_equal(low_mhz, high_mhz)
-        self.parts = cut(low_mhz, low_mhz if is_single else high_mhz, structure.regime_edges_mhz)
-        both_sides = [(edge, below) for edge in structure.edges_mhz for below in (False, True)]
+        self.parts = cut(low_mhz, high_mhz, () if is_single else structure.regime_edges_mhz)
+        edges_mhz = () if is_single else structure.edges_mhz
+        both_sides = [(edge, below) for edge in edges_mhz for below in (False, True)]
         segments = cut(self.parts.low_mhz, self.parts.high_mhz, both_sides)
         columns = {
             name: segments.spread(self.parts.spread(column))

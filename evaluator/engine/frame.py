@@ -159,8 +159,13 @@ class Frame:
 
     def rows_to_search(self, subject: Check | Comparison) -> Array:
         """The sources whose worst frequency for the subject may lie inside their band."""
-        by_span = self.structure.needs_search(subject, bool(self.sources["scheduled"].any()))
-        if len(self.frequency_mhz) == 1 or not any(by_span):
+        is_scheduled = bool(self.sources["scheduled"].any())
+        by_span = (
+            self.structure.needs_search(subject, is_scheduled)
+            if len(self.frequency_mhz) > 1
+            else ()
+        )
+        if not any(by_span):
             return np.empty(0, dtype=np.intp)
         low, high = self.frequency_mhz[:2]
         span = np.searchsorted(self.structure.edges_mhz, (low + high) / 2)

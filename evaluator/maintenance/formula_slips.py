@@ -70,7 +70,7 @@ def _at_the_root(
             for other in _SWAPPED.get(type(operator), ()):
                 yield "operator", _with(node, op=other())
             yield "dropped term", left
-            if not isinstance(operator, ast.Pow | ast.Div):
+            if not isinstance(operator, ast.Pow | ast.Div) and not isinstance(left, ast.Constant):
                 yield "dropped term", right
         case ast.BoolOp(op=operator, values=values):
             yield "operator", _with(node, op=_SWAPPED[type(operator)][0]())

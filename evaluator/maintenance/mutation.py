@@ -2,10 +2,9 @@
 
 import gc
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
-from functools import cached_property
 from multiprocessing import get_context
 from typing import Any
 
@@ -15,6 +14,7 @@ from ..arrays import Array
 from ..errors import Location, RfverdictError
 from ..rules.loader import draft_of
 from ..rules.model import RuleFile, RuleSet
+from ..rules.sections import PROCEDURES
 from .cases import AGREES_WITHIN, Case
 from .fleet import Fleet, Probes
 from .lint import errors_in
@@ -35,8 +35,18 @@ class Survivor:
     location: Location
     subject: str
     change: str
-    device: dict[str, Any] | None = None
-    aspect: Aspect | None = None
+    device: dict[str, Any] | None
+    aspect: Aspect | None
+
+
+def _bears_on(slip: Slip, aspect: Aspect) -> bool:
+    """Warnings and notes are slow to work out, so they are only looked at where they can differ."""
+    key, _ = aspect
+    if "distance_notes" in (slip.section, key):
+        return slip.section == key
+    if slip.section == "warnings":
+        return key == "warnings"
+    return key != "warnings" or slip.section not in ("checks", "sums", *PROCEDURES)
 
 
 class _Expectations:
@@ -50,84 +60,91 @@ class _Expectations:
                 stated.setdefault(aspect, {})[at] = expected
         self._wanted: dict[Aspect, tuple[Array, Array]] = {}
         observed = Observation(rule_set, self._fleet)
-        for aspect in sorted(
-            stated, key=lambda one: (one[0] != "values", one[0] == "distance_notes")
-        ):
+
+        def effort(aspect: Aspect) -> int:
+            is_a_check = aspect[1] in rule_set.checks
+            return (
+                0 if aspect[0] == "values" else 1 if is_a_check else 2 + (aspect[0] == "warnings")
+            )
+
+        for aspect in sorted(stated, key=effort):
             devices, found = np.array(list(stated[aspect])), observed[aspect]
             wanted = np.array(list(stated[aspect].values()), dtype=found.dtype)
             # A warning of the program's own, which no rule file decides, catches nothing.
             is_ours = ~differs(found[devices], wanted, AGREES_WITHIN)
             self._wanted[aspect] = devices[is_ours], wanted[is_ours]
 
-    def are_missed_by(self, rule_set: RuleSet, with_notes: bool) -> bool:
+    def catch(self, slip: Slip, rule_set: RuleSet) -> bool:
         observed = Observation(rule_set, self._fleet)
         return any(
             differs(observed[aspect][devices], wanted, AGREES_WITHIN).any()
             for aspect, (devices, wanted) in self._wanted.items()
-            if with_notes or aspect[0] != "distance_notes"
+            if _bears_on(slip, aspect)
         )
 
 
+def _has_a_band(case: Case) -> bool:
+    sources = case.device.sources
+    return bool((sources["lowest_frequency"] < sources["highest_frequency"]).any())
+
+
 class Trials:
+    """Bands are kept apart, and tried last, since they cost several times as much."""
+
     def __init__(self, files: Sequence[RuleFile], cases: Sequence[Case], probes: Probes) -> None:
         self._draft = draft_of(files)
-        self._rule_set = rule_set = self._draft.compiled()
+        self.rule_set = rule_set = self._draft.compiled()
+        self.slips = slips_in(self._draft, rule_set)
         self._probes = probes
         self._lint_errors = set(errors_in(rule_set, probes))
-        self.slips = slips_in(self._draft, rule_set)
-        is_a_band = [
-            (one.device.sources["lowest_frequency"] < one.device.sources["highest_frequency"]).any()
-            for one in cases
-        ]
-        self._expectations = [
-            _Expectations(some, rule_set)
+        self._expectations = {
+            bands: _Expectations(some, rule_set)
             for bands in (False, True)
-            if (some := [one for one, its in zip(cases, is_a_band, strict=True) if its == bands])
-        ]
-
-    @cached_property
-    def _pools(self) -> list[tuple[Probes, Observation]]:
-        pools = (self._probes, as_bands(self._probes, _BAND_COUNT))
-        return [(one, Observation(self._rule_set, one.fleet)) for one in pools]
+            if (some := [one for one in cases if _has_a_band(one) == bands])
+        }
+        pools = {False: probes, True: as_bands(probes, _BAND_COUNT)}
+        self._pools = {key: (one, Observation(rule_set, one.fleet)) for key, one in pools.items()}
 
     def slipped(self, slip: Slip) -> RuleSet | None:
         """None if it does not load, which lint would report."""
+        draft = replace(self._draft) if slip.section == "methods" else self._draft
         with slip.made():
             try:
-                return (
-                    replace(self._draft) if slip.section == "methods" else self._draft
-                ).compiled()
+                return draft.compiled()
             except RfverdictError:
                 return None
 
-    def differences(self, slip: Slip, rule_set: RuleSet) -> Iterator[tuple[Probes, Aspect, Array]]:
-        """Each aspect that a slip changes, with the probes in which it does."""
-        # Only another input can tell the ends of a band apart.
-        for probes, before in self._pools[: 1 + (slip.kind == "input")]:
-            after = Observation(rule_set, probes.fleet)
-            is_a_note = slip.section == "distance_notes"
-            for aspect in before.note_aspects() if is_a_note else all_aspects(before, after):
-                if (rows := differs(after[aspect], before[aspect], _NOTICEABLE)).any():
-                    yield probes, aspect, rows
+    def is_caught(self, slip: Slip, rule_set: RuleSet, bands: bool) -> bool:
+        return bands in self._expectations and self._expectations[bands].catch(slip, rule_set)
 
-    def is_caught_by_a_case(self, slip: Slip, rule_set: RuleSet) -> bool:
-        with_notes = slip.section == "distance_notes"
-        return any(one.are_missed_by(rule_set, with_notes) for one in self._expectations)
+    def _shown(
+        self, slip: Slip, rule_set: RuleSet, bands: bool
+    ) -> tuple[dict[str, Any], Aspect] | None:
+        probes, before = self._pools[bands]
+        after = Observation(rule_set, probes.fleet)
+        is_a_note = slip.section == "distance_notes"
+        for aspect in before.note_aspects() if is_a_note else all_aspects(before, after):
+            if (
+                _bears_on(slip, aspect)
+                and (rows := differs(after[aspect], before[aspect], _NOTICEABLE)).any()
+            ):
+                return probes.description(int(rows.argmax())), aspect
+        return None
 
     def survivor(self, index: int) -> Survivor | None:
         slip = self.slips[index]
         rule_set = self.slipped(slip)
-        if rule_set is None or self.is_caught_by_a_case(slip, rule_set):
+        if rule_set is None or self.is_caught(slip, rule_set, bands=False):
             return None
-        found = next(self.differences(slip, rule_set), None)
-        errors = errors_in(rule_set, self._probes if found else None, slip.section == "tables")
+        shown = self._shown(slip, rule_set, bands=False)
+        if not shown and slip.kind == "input":  # only another input tells a band's ends apart
+            shown = self._shown(slip, rule_set, bands=True)
+        if shown and self.is_caught(slip, rule_set, bands=True):
+            return None
+        errors = errors_in(rule_set, self._probes if shown else None, slip.section == "tables")
         if not self._lint_errors.issuperset(errors):
             return None
-        survivor = Survivor(slip.location, slip.subject, slip.change)
-        if found is None:
-            return survivor
-        probes, aspect, rows = found
-        return replace(survivor, device=probes.description(int(rows.argmax())), aspect=aspect)
+        return Survivor(slip.location, slip.subject, slip.change, *(shown or (None, None)))
 
 
 _in_a_worker: Trials
@@ -137,20 +154,27 @@ def _start_worker(*arguments: Any) -> None:
     global _in_a_worker
     _in_a_worker = Trials(*arguments)
     gc.freeze()
+    gc.set_threshold(50_000)  # each build makes many short-lived objects
 
 
 def _survivor(index: int) -> Survivor | None:
     return _in_a_worker.survivor(index)
 
 
+def _files_to_slip(rule_set: RuleSet) -> list[RuleFile]:
+    """The user's, if there are any. A method serves many rule sets, so it slips only once edited."""
+    files = [one for one in rule_set.files if one.from_user or not one.name.startswith("methods/")]
+    return [one for one in files if one.is_in_users_folder] or files
+
+
 def mutated(
     rule_set: RuleSet, cases: Sequence[Case], progress: Callable[[int, int], None]
 ) -> tuple[int, list[Survivor]]:
-    """How many slips were made, and those that survive. With users' files, only those slip."""
+    """How many slips were made, and those that survive."""
     arguments = rule_set.files, cases, probes_for([rule_set], PROBE_COUNT)
-    theirs = {one.shown_as for one in rule_set.files if one.is_in_users_folder}
+    slipping = {one.shown_as for one in _files_to_slip(rule_set)}
     slips = slips_in(draft_of(rule_set.files), rule_set)
-    indexes = [at for at, one in enumerate(slips) if not theirs or one.location.file in theirs]
+    indexes = [at for at, one in enumerate(slips) if one.location.file in slipping]
     survivors = []
     workers = min(os.cpu_count() or 1, 8, 1 + len(indexes) // 100)
     with ProcessPoolExecutor(workers, get_context("spawn"), _start_worker, arguments) as pool:

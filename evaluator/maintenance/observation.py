@@ -40,7 +40,11 @@ class Observation:
         )
         yield DECIDED_BY
         yield from (("averaged_over", one.id) for one in reported if one.averaging_min)
-        yield from (("warnings", code) for code in self._warnings)
+        of_methods = (
+            one for method in rule_set.methods for one in (*method.invalid, *method.warnings)
+        )
+        codes = (one.citation.id for one in (*rule_set.warnings, *of_methods))
+        yield from (("warnings", code) for code in (*codes, "exempt-above-limit"))
 
     def note_aspects(self) -> list[Aspect]:
         """Apart from the others, because compliance distances take long to find."""

@@ -28,6 +28,7 @@ from .fleet import Probes, rounded
 EXPOSURES = tuple(one.name for one in INPUTS["exposure"].options)
 BESIDE = (1, 0.995, 1.005)  # an edge, and nearer to it than a slip of 1 % would move it
 
+_BESIDE_IN_DECIBELS = (1, 10**-0.002, 10**0.002)
 _SEED = 1
 _WIDEST_RANGE_MHZ = (1e-3, 1e6)
 USUALLY_STATED = tuple(plain_given(np.ones(1), 1))
@@ -51,7 +52,7 @@ def tried_values(declared: Input, rule_sets: Sequence[RuleSet]) -> tuple[Array, 
     if declared.type == "band":
         spans = pairwise(np.union1d(edges, _WIDEST_RANGE_MHZ))
         ordinary = np.union1d(ordinary, rounded(np.sqrt([low * high for low, high in spans]), 2))
-    beside = np.outer(edges, BESIDE).ravel()
+    beside = np.outer(edges, BESIDE if declared.unit.symbol else _BESIDE_IN_DECIBELS).ravel()
     beside = beside[(beside >= declared.lowest) & (beside <= declared.highest)]
     return ordinary, beside if len(beside) else ordinary
 

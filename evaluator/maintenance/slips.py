@@ -42,6 +42,8 @@ _OPTIONAL_KEYS = (
     "if_failing_with",
 )
 _SWAPPED_TESTS = {"if_any_passes": "if_all_pass", "if_all_pass": "if_any_passes"}
+# Any other verdict in a step's place stops the file from loading.
+_SWAPPED_VERDICTS = {"evaluation-required": "not-covered", "not-covered": "evaluation-required"}
 _MOST_LOOKALIKES = 2
 _GONE = object()
 
@@ -151,7 +153,7 @@ class _Finder:
 
     def _lookalikes(self, name: str) -> list[str]:
         if name in self._names:
-            return _of_a_kind(name, self._names)
+            return _of_a_kind(name, self._names)[:1]
         choices = ([option.flag for option in one.options] for one in INPUTS.values())
         return _nearest(name, next((flags for flags in choices if name in flags), ()))
 
@@ -175,7 +177,7 @@ class _Finder:
             if test in step and len(step.members(test)) > 1:
                 edits = {test: _Renamed(other)}
                 yield self._slip("operator", step[test], f"{test} → {other}", step.value, edits)
-        for verdict in self._choices("verdict", step["verdict"].text):
+        if verdict := _SWAPPED_VERDICTS.get(step["verdict"].text):
             yield self._retyped("verdict", step, "verdict", verdict)
 
     def in_quantity(self, owner: Node, key: str, dimension: str) -> Iterator[Slip]:
@@ -268,11 +270,7 @@ class _Finder:
                 yield self._slip("number", row, f"row {heading} → {number}", cells.value, edits)
 
     def _choices(self, key: str, current: str) -> list[str]:
-        schema = load_schema("rule-set")
-        rule = (
-            schema["properties"][self._section].get("additionalProperties")
-            or schema["$defs"]["step"]
-        )
-        keys = rule["properties"]
+        sections = load_schema("rule-set")["properties"]
+        keys = sections[self._section]["additionalProperties"]["properties"]
         words: list[str] = (keys[key] if key in keys else keys["rows"]["properties"][key])["enum"]
         return [one for one in words if one != current]

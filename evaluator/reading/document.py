@@ -55,7 +55,7 @@ class Node:
         return self[key].location if key in self else self.location
 
     def text_of(self, key: str, default: str = "") -> str:
-        return self[key].text if key in self else default
+        return str(self.value[key]).strip() if key in self else default
 
     def entries(self, key: str | None = None) -> Iterator[tuple[str, "Node"]]:
         """The pairs of this mapping, or of the one under `key` if it is there."""
@@ -79,7 +79,8 @@ class Node:
         return Node(pairs, self.location)
 
     def texts(self, key: str) -> tuple[str, ...]:
-        return tuple(member.text for member in self.members(key))
+        value = self.value[key] if key in self else []
+        return tuple(str(one).strip() for one in (value if isinstance(value, list) else [value]))
 
 
 def parse_document(text: str, file: str, faults: Faults | None = None) -> Node:

@@ -60,14 +60,15 @@ class CitationReader:
         if "evidence" in node:
             grades = node["evidence"].value
             evidence = grades.get(column, evidence) if isinstance(grades, dict) else grades
-        for key in node.members("sources"):
+        keys = node.texts("sources")
+        for key in node.members("sources") if not self._sources.keys() >= set(keys) else ():
             if key.text not in self._sources:
                 self._faults.add(
                     f'no source {quoted(key.text)} under "sources"; '
                     f"{suggestion(key.text, self._sources)}",
                     key.location,
                 )
-        sources = tuple(self._sources[key] for key in node.texts("sources") if key in self._sources)
+        sources = tuple(self._sources[key] for key in keys if key in self._sources)
         return replace(
             parent,
             clause=node.text_of("clause", parent.clause),

@@ -126,13 +126,18 @@ class ConditionReader:
         texts = [unparsed(side) for side in (node.left, *node.comparators)]
         beside = next((self._scope.names[one] for one in texts if one in self._scope.names), None)
         sides = [self._scope.formula(one, local, beside.unit if beside else None) for one in texts]
-        links = []
-        for operator, (left, right) in zip(node.ops, pairwise(sides), strict=True):
-            if isinstance(operator, ast.Lt | ast.LtE):
-                links.append(compared(left, right, isinstance(operator, ast.Lt)))
-            elif isinstance(operator, ast.Gt | ast.GtE):
-                links.append(compared(right, left, isinstance(operator, ast.Gt)))
-            else:
-                raise RfverdictError(f"{quoted(text)}: compare with <, <=, > or >= only")
-        chain = joined(links, needs_all=True)
-        return Condition(text, chain.test, chain.opposite)
+        return _chain_of(node, tuple(sides), text)
+
+
+@lru_cache(maxsize=KEPT_FORMULAS)
+def _chain_of(node: ast.Compare, sides: tuple[Formula, ...], text: str) -> Condition:
+    links = []
+    for operator, (left, right) in zip(node.ops, pairwise(sides), strict=True):
+        if isinstance(operator, ast.Lt | ast.LtE):
+            links.append(compared(left, right, isinstance(operator, ast.Lt)))
+        elif isinstance(operator, ast.Gt | ast.GtE):
+            links.append(compared(right, left, isinstance(operator, ast.Gt)))
+        else:
+            raise RfverdictError(f"{quoted(text)}: compare with <, <=, > or >= only")
+    chain = joined(links, needs_all=True)
+    return Condition(text, chain.test, chain.opposite)

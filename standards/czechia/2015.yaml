@@ -156,6 +156,32 @@ checks:
     interpretation: >-
       The text does not say that the sum of densities may replace this one, which is about twice as
       large in a plane wave. Both must pass, which is the stricter reading.
+  czechia.e-field:
+    title: Electric field
+    kind: limit
+    quantity: e_field
+    when: levels_apply and stated(E_limit)
+    value: E
+    limit: √H_lim·E_limit
+    unit: V/m
+    averaged_over: T_avg
+    clause: Regulation 291/2015, Annex 1, point 5 b)
+    evidence: primary
+    sources: [cz]
+    note: The level at which this field alone fills the sum.
+  czechia.b-field:
+    title: Magnetic flux density
+    kind: limit
+    quantity: b_field
+    when: levels_apply and stated(B_limit)
+    value: B
+    limit: √H_lim·B_limit
+    unit: uT
+    averaged_over: T_avg
+    clause: Regulation 291/2015, Annex 1, point 5 b)
+    evidence: primary
+    sources: [cz]
+    note: The level at which this field alone fills the sum.
   czechia.power-density:
     title: Power density
     kind: limit
@@ -225,7 +251,8 @@ sums:
     title: Heating sum of both fields
     kind: limit
     over: levels_apply and stated(E_limit)
-    terms: [czechia.fields]
+    terms: [czechia.fields, czechia.e-field, czechia.b-field]
+    each_takes: highest
     clause: Regulation 291/2015, Annex 1, point 5 b)
     evidence: primary
     sources: [cz]
@@ -297,7 +324,8 @@ procedure:
   - id: czechia.readings-exceeded
     when: given(R_read)
     if_any_fails: &levels
-      [czechia.stimulation, czechia.fields, czechia.power-density, czechia.peak-power-density]
+      [czechia.stimulation, czechia.fields, czechia.e-field, czechia.b-field, czechia.power-density,
+       czechia.peak-power-density]
     verdict: exceeds
     advice: Lower the power or keep people farther away, and measure again.
     clause: Regulation 291/2015, Annex 1, point 5

@@ -113,6 +113,14 @@ procedure:
     clause: VLAREM II, Art. 2.14.1.1
     evidence: primary
     sources: [vlarem]
+  - id: flanders.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels [flanders.e-field]
+    verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
+    clause: VLAREM II, Art. 2.14.2.1
+    evidence: primary
+    sources: [vlarem]
   - id: flanders.near-body
     when: not levels_apply
     verdict: evaluation-required
@@ -136,7 +144,7 @@ procedure:
     evidence: single
     sources: [bk]
   - id: flanders.exceeded
-    if_any_fails: &levels [flanders.e-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: VLAREM II, Art. 2.14.2.1
     evidence: primary

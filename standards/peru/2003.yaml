@@ -198,6 +198,14 @@ procedure:
     clause: Decree 038-2003-MTC, Art. 2
     evidence: primary
     sources: [pe]
+  - id: peru.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels [peru.power-density, peru.e-field, peru.h-field]
+    verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
+    clause: Decree 038-2003-MTC, Art. 3
+    evidence: primary
+    sources: [pe]
   - id: peru.near-body
     when: not levels_apply
     verdict: evaluation-required
@@ -221,7 +229,7 @@ procedure:
     evidence: single
     sources: [bk]
   - id: peru.exceeded
-    if_any_fails: &levels [peru.power-density, peru.e-field, peru.h-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: Decree 038-2003-MTC, Art. 3
     evidence: primary

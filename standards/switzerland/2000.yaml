@@ -511,6 +511,17 @@ procedure:
     clause: NISV, Annex 2, no. 11(1)
     evidence: primary
     sources: [nisv]
+  - id: switzerland.readings-exceeded
+    when: readings_count
+    if_any_fails: &levels
+      [switzerland.e-field, switzerland.h-field, switzerland.b-field, switzerland.peak-e-field,
+       switzerland.peak-h-field, switzerland.peak-b-field, switzerland.pulse-e-field,
+       switzerland.pulse-h-field, switzerland.pulse-b-field]
+    verdict: exceeds
+    advice: Lower the power or keep people farther away, and measure again.
+    clause: NISV, Annex 2, no. 11
+    evidence: primary
+    sources: [nisv]
   - id: switzerland.near-body
     when: not levels_apply
     verdict: evaluation-required
@@ -534,10 +545,7 @@ procedure:
     evidence: single
     sources: [bk]
   - id: switzerland.exceeded
-    if_any_fails: &levels
-      [switzerland.e-field, switzerland.h-field, switzerland.b-field, switzerland.peak-e-field,
-       switzerland.peak-h-field, switzerland.peak-b-field, switzerland.pulse-e-field,
-       switzerland.pulse-h-field, switzerland.pulse-b-field]
+    if_any_fails: *levels
     verdict: exceeds
     clause: NISV, Annex 2, no. 11
     evidence: primary

@@ -35,6 +35,6 @@ cases:
     expect: {warnings: [field-strength-in-near-field]}
   - name: A reading from farther away leaves a charger open
     given:
-      {distance: 5 cm, frequency: 127 kHz, power: 0.5 mW, gain: 0 dBi,
+      {distance: 5 cm, frequency: 127 kHz, power: 15 W, gain: 0 dBi,
        measured: {e_field: 1 V/m, h_field: 5 mA/m, at: 15 cm}}
     expect: {verdict: evaluation-required, warnings: [reading-too-far]}

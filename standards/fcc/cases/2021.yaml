@@ -4,6 +4,7 @@ include:
   - fcc/cases/limits.yaml
   - common/cases/readings.yaml
   - common/cases/sar-1-g.yaml
+  - fcc/cases/2021-edges.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Threshold ERP at 0.634 MHz and 1 m

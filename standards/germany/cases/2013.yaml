@@ -1,6 +1,8 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [common/cases/readings.yaml]
+include:
+  - common/cases/readings.yaml
+  - germany/cases/2013-edges.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Annex 1b at 0.316 MHz

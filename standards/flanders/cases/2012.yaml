@@ -1,0 +1,11 @@
+# Expected values are the regulator's table, or separate arithmetic on it. At 100 m, 3000 W EIRP
+# gives 3 V/m.
+format: 1
+defaults: {fixed: true, frequency: 900 MHz, distance: 100 m, eirp: 3000 W}
+cases:
+  - name: 3 V/m at 900 MHz is the 2.125 % of the limit that the regulator gives
+    given: {}
+    expect: {verdict: compliant, values: {E_limit: 20.58}, ratios: {flanders.e-field: 0.02125}}
+  - name: Two antennas at 0.6 of the limit each exceed it
+    given: {eirp: 84.7 kW, transmitters: [{}, {}]}
+    expect: {verdict: exceeds, ratios: {flanders.sum: 1.2}}
