@@ -162,7 +162,7 @@ def _survivor(index: int) -> Survivor | None:
 
 
 def _files_to_slip(rule_set: RuleSet) -> list[RuleFile]:
-    """The user's, if there are any. A method serves many rule sets, so it slips only once edited."""
+    """The user's, if there are any. A method serves many rule sets, and slips once edited."""
     files = [one for one in rule_set.files if one.from_user or not one.name.startswith("methods/")]
     return [one for one in files if one.is_in_users_folder] or files
 

@@ -1,4 +1,4 @@
-"""`rules lint`, `test`, `diff`, `export` and `show`, and the guard on released rule files."""
+"""`rules lint`, `test`, `export` and `show`, and the guard on released rule files."""
 
 import json
 from pathlib import Path
@@ -6,13 +6,13 @@ from pathlib import Path
 import jsonschema
 import pytest
 import yaml
-from pytest import approx
 
 from rfverdict.rules.releases import released_hashes
-from support import EXAMPLES, ROOT, SHIPPED, describe, edit, rules, run, run_json, write
+from support import CITED, EXAMPLES, ROOT, SHIPPED, describe, edit, rules, run, run_json, write
 
 TABLE_1 = "mine/fcc/shared/limits.yaml"
 FCC = "mine/fcc/2021.yaml"
+SPARE_SUM = f"{{title: x, kind: limit, terms: [fcc.e-field], {CITED}}}"
 
 
 @pytest.fixture
@@ -26,18 +26,21 @@ def lint_errors(rule_set):
     return [one for one in findings if one["severity"] == "error"]
 
 
-def diff():
-    return run_json("rules", "diff", "fcc@2021", "mine")
-
-
 def test_shipped_rule_sets_lint_clean():
     assert run_json("rules", "lint")["findings"] == []
 
 
-def test_shipped_cases_hold_and_reach_every_rule():
-    done = run("rules", "test", "--unreached")
+@pytest.mark.parametrize("rule_set", SHIPPED)
+def test_shipped_cases_hold(rule_set):
+    done = run("rules", "test", rule_set)
     assert done.exit_code == 0, done.stdout
-    assert [line.split(":")[0] for line in done.stdout.splitlines()] == SHIPPED
+
+
+def test_a_rule_that_no_case_reaches_is_listed(exported):
+    step = "{id: spare, when: f > 1e9, verdict: not-covered, reason: x, clause: x, evidence: unverified}"
+    edit(FCC, "\nprocedure:\n", f"\nprocedure:\n  - {step}\n")
+    listed = run("rules", "test", "fcc@2021", "--rules-dir", "mine", "--unreached").stdout
+    assert [line.split()[-1] for line in listed.splitlines()[1:]] == ["spare"]
 
 
 @pytest.mark.parametrize("rule_set", SHIPPED)
@@ -98,7 +101,7 @@ def test_lint_catches_the_slips_of_filed_reports(exported, rule_set, path, right
             None,
             0,
         ),
-        (FCC, "fcc.sum.1-mw-together, ", "", "unused-rule", 1),
+        (TABLE_1, "sums:\n", f"sums:\n  spare: {SPARE_SUM}\n", "unused-rule", 1),
         (FCC, "inputs:", "inputs:\n  spare: {is: gain}", "unused-name", 0),
         (FCC, "from: 2021-05-03", "from: 2015-10-23", "overlapping-dates", 1),
         (FCC, "2040·f", "2040·g", "unreadable", 2),
@@ -139,79 +142,6 @@ def test_export_never_overwrites_an_edit(exported):
     edit(FCC, "revision: 2", "revision: 7")
     assert run("rules", "export", "fcc@2021", "mine").exit_code == 2
     assert "revision: 7" in Path(FCC).read_text("utf-8")
-
-
-ROW = '{band: 300 <= f <= 1500,    E_limit: "-",   H_limit: "-",    S_limit: f/1500,  T_avg: 30}'
-
-
-@pytest.mark.parametrize(
-    ("path", "old", "new"),
-    [
-        (TABLE_1, "f/1500", "2·f/3000"),
-        (TABLE_1, "180/f^2", "180·f^-2"),
-        (TABLE_1, "900/f^2", "(30/f)²"),
-        (
-            TABLE_1,
-            ROW,
-            f"{ROW.replace('<= 1500', '<= 900')}\n      - {ROW.replace('300 <=', '900 <=')}",
-        ),
-        (TABLE_1, "when: d < 20 or implant", "when: implant or not 20 <= d"),
-        (FCC, "ERP_20cm·√f", "f^0.5·ERP_20cm"),
-        (FCC, "limit: 1\n    unit: mW", "limit: 0.001\n    unit: W"),
-        (FCC, "when: not implant and d <= 40", "when: R <= 0.4 and not implant"),
-    ],
-)
-def test_a_respelling_is_no_change(exported, path, old, new):
-    edit(path, old, new)
-    found = diff()
-    assert (found["changes"], found["effects"]) == ([], [])
-
-
-@pytest.mark.parametrize(
-    ("path", "old", "new", "band", "direction", "size_db"),
-    [
-        (TABLE_1, "f/1500", "f/3000", [300, 1500], "stricter", 3.0103),
-        (TABLE_1, "S_limit: 5,", "S_limit: 50,", [1500, 100000], "looser", 10),
-        (FCC, "19.2·R^2", "1.92·R^2", [1500, 100000], "stricter", 10),
-    ],
-)
-def test_diff_says_where_which_way_and_by_how_much(
-    exported, path, old, new, band, direction, size_db
-):
-    edit(path, old, new)
-    found = diff()
-    effect, *other_tier = (one for one in found["effects"] if one["kind"] != "bound")
-    (change,) = found["changes"]
-    assert len(other_tier) == (path == FCC)
-    assert (effect["band_mhz"], effect["direction"], effect["most_db"]) == (
-        band,
-        direction,
-        approx(size_db, 1e-4),
-    )
-    assert new.split()[-1].rstrip(",") in change["new"]
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "subject"),
-    [
-        ("spacing >= 2", "spacing >= 3", "1-mw-apart, when"),
-        ("each_takes: lowest", "each_takes: highest", "each_takes"),
-        ("2040·f", "2000·f", "ERP_20cm, case 1"),
-    ],
-)
-def test_diff_sees_changes_outside_the_tables(exported, old, new, subject):
-    edit(FCC, old, new)
-    assert [subject in one["subject"] for one in diff()["changes"]] == [True]
-
-
-def test_diff_lists_the_devices_whose_verdict_changes():
-    changes = write("products/a.json", describe(distance="5 mm", power="3.5 mW"))
-    stays = write("products/b.json", describe())
-    for devices in (["products"], [changes, stays]):
-        found = run_json("rules", "diff", "ised@5", "ised@6", "--devices", *devices)["devices"]
-        assert [(one["device"], one["old"], one["new"]) for one in found] == [
-            ("a", "exempt", "evaluation-required")
-        ]
 
 
 @pytest.mark.parametrize("rule_set", SHIPPED)

@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
-from support import EXAMPLES, SHIPPED, codes, describe, judge, run, run_json, write
+from support import EXAMPLES, SHIPPED, codes, describe, judge, rules, run, run_json, write
 
 SPOT_VALUES = {
     ("icnirp@1998", ""): [
@@ -123,3 +123,10 @@ def test_families_with_no_edition_on_the_day_are_named():
 def test_a_threshold_for_part_of_the_band_says_which():
     shown = run("limits", "5925-7125MHz", "--distance", "5mm", "--rules", "fcc").stdout
     assert "P_th exemption, 5925-6000 MHz only" in shown
+
+
+def test_korea_is_dated_and_says_that_it_is_superseded():
+    assert (str(rules("korea").edition.first_day), "superseded" in codes(judge("korea"))) == (
+        "2015-03-25",
+        True,
+    )

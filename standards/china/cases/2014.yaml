@@ -1,6 +1,8 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [common/cases/readings.yaml]
+include:
+  - common/cases/readings.yaml
+  - china/cases/2014-edges.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Public limits at 0.548 MHz

@@ -4,6 +4,7 @@ format: 1
 include:
   - common/cases/readings.yaml
   - common/cases/sar-10-g.yaml
+  - czechia/cases/2015-edges.yaml
 defaults: {frequency: 100 MHz, distance: 10 m, eirp: 1256.6 W}
 cases:
   - name: The public's sums are limited to 0.2

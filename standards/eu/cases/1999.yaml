@@ -5,6 +5,7 @@ include:
   - eu/cases/workers.yaml
   - common/cases/readings.yaml
   - common/cases/sar-10-g.yaml
+  - eu/cases/1999-edges.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Public flux density at 0.122 MHz

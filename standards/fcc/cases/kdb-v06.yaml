@@ -4,6 +4,7 @@ include:
   - fcc/cases/limits.yaml
   - common/cases/readings.yaml
   - common/cases/sar-1-g.yaml
+  - fcc/cases/kdb-v06-edges.yaml
 defaults: {distance: 5 mm, power: 3 mW, gain: 0 dBi}
 cases:
   - name: Power and distance are rounded first, as in a filed exhibit

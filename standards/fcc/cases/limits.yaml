@@ -1,5 +1,7 @@
 # 47 CFR 1.1310, for both editions. Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
+include:
+  - common/cases/small-antenna.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Occupational limits at 0.949 MHz

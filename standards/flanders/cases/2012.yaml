@@ -1,6 +1,8 @@
 # Expected values are the regulator's table, or separate arithmetic on it. At 100 m, 3000 W EIRP
 # gives 3 V/m.
 format: 1
+include:
+  - flanders/cases/2012-edges.yaml
 defaults: {fixed: true, frequency: 900 MHz, distance: 100 m, eirp: 3000 W}
 cases:
   - name: 3 V/m at 900 MHz is the 2.125 % of the limit that the regulator gives

@@ -4,6 +4,7 @@ include:
   - icnirp/cases/2020-tables.yaml
   - common/cases/readings.yaml
   - common/cases/sar-10-g.yaml
+  - icnirp/cases/2020-edges.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Below the tables nothing is covered

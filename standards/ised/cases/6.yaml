@@ -4,6 +4,7 @@ include:
   - ised/cases/both-issues.yaml
   - common/cases/readings.yaml
   - common/cases/sar-1-g.yaml
+  - ised/cases/6-edges.yaml
 defaults: {distance: 5 mm, power: 1 mW, gain: 0 dBi}
 cases:
   - name: The threshold is interpolated at 915 MHz

@@ -1,5 +1,7 @@
 # What Issues 5 and 6 share. Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
+include:
+  - common/cases/small-antenna.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Uncontrolled levels at 0.332 MHz

@@ -3,6 +3,7 @@ format: 1
 include:
   - italy/cases/exposure-limits.yaml
   - common/cases/readings.yaml
+  - italy/cases/2003-edges.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Attention value at 0.548 MHz

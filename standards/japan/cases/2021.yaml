@@ -1,6 +1,9 @@
 # Expected values are the regulator's table, or separate arithmetic on it.
 format: 1
-include: [common/cases/readings.yaml, common/cases/sar-10-g.yaml]
+include:
+  - common/cases/readings.yaml
+  - common/cases/sar-10-g.yaml
+  - japan/cases/2021-edges.yaml
 defaults: {fixed: true, distance: 1000 m, power: 1 W, gain: 0 dBi}
 cases:
   - name: Public limits at 0.548 MHz

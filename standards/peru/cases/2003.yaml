@@ -2,6 +2,7 @@
 format: 1
 include:
   - common/cases/readings.yaml
+  - peru/cases/2003-edges.yaml
 defaults: {distance: 10 m, eirp: 1256.6 W}
 cases:
   - name: The public limit at 900 MHz is 4.5 W/m²

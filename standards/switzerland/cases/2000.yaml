@@ -1,6 +1,8 @@
 # Expected values are the regulator's table, or separate arithmetic on it. At 100 m, 6750 W EIRP
 # gives 4.5 V/m.
 format: 1
+include:
+  - switzerland/cases/2000-edges.yaml
 defaults: {fixed: true, distance: 100 m, eirp: 6750 W, facts: {sensitive_place: true, mobile_network: true}}
 cases:
   - name: A mast at 900 MHz alone is held to 4 V/m
