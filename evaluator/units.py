@@ -136,6 +136,8 @@ def name_suggestion(typed: str, units: Mapping[str, Unit], expected: Unit | None
         )
     symbol = typed.partition("_")[0].lower()
     kin = [name for name in units if name.partition("_")[0].lower() == symbol]
+    if len(symbol) > 3:  # a word, where a letter more or less is a slip and no other symbol
+        kin += [name for name in units if len(name.partition("_")[0]) > 3]
     respelt = [name for name in units if _bare(name) == _bare(typed)]
     if close := respelt or get_close_matches(typed[:80], kin, 1, 0.85):
         return f'did you mean "{close[0]}"?'

@@ -101,7 +101,8 @@ def diff(
     else:
         print_blocks(diff_blocks(old, new, changed, felt, verdicts), output_format)
     is_looser = any(one.direction == "looser" for one in felt) or any(
-        after.verdict.rank < before.verdict.rank for _, before, after in verdicts or ()
+        after.verdict.passes and after.verdict.rank < before.verdict.rank
+        for _, before, after in verdicts or ()
     )
     click.get_current_context().exit(int(fail_if_looser and is_looser))
 

@@ -1,6 +1,6 @@
 """Many devices in one set of columns, so that one evaluation judges them all."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import Any
@@ -138,14 +138,31 @@ class Probes:
                 for key, column in self.values.items()
             },
         )
+        return typed.where(typed.is_accepted)
+
+    @property
+    def is_accepted(self) -> Array:
+        """For each device, whether the device reader would take it."""
+        inputs = self.inputs
         outside = (
             np.asarray((column < inputs[key].lowest) | (column > inputs[key].highest))
-            for key, column in typed.values.items()
+            for key, column in self.values.items()
             if inputs[key].is_numeric
         )
-        refused = reduce(either, (*outside, *(one.rows for one in problems(typed._given))))
+        refused = reduce(either, (*outside, *(one.rows for one in problems(self._given))))
         of_sources = np.broadcast_to(refused, len(self.width))
-        return typed.where(np.bincount(self.device_of_source, of_sources, self.count) == 0)
+        return np.asarray(np.bincount(self.device_of_source, of_sources, self.count) == 0)
+
+    def apart(self) -> "Probes":
+        """Each source as a device of its own, at the bottom of its band."""
+        rows = np.arange(len(self.width))
+        return replace(self, width=np.ones(len(rows)), device_of_source=rows)
+
+    def without(self, keys: Iterable[str], devices: Array) -> "Probes":
+        """With these inputs left out, in the devices that are flagged."""
+        rows = devices[self.device_of_source]
+        emptied = {key: np.where(rows, np.nan, self.values[key]) for key in keys}
+        return replace(self, values={**self.values, **emptied})
 
     @cached_property
     def complexity(self) -> Array:

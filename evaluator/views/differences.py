@@ -92,18 +92,17 @@ def device_text(description: Mapping[str, Any]) -> str:
     return "; ".join(filter(None, (sources, typed_text(own))))
 
 
-def _effect_text(effect: Effect, exposures: str) -> str:
-    nearest_m, farthest_m = effect.distance_m
-    where = [effect.title, exposures, span_text(*effect.band_mhz)]
-    if nearest_m or math.isfinite(farthest_m):
-        start = f"from {length_text(nearest_m)}" if nearest_m else ""
-        where.append(
-            f"{start} up to {length_text(farthest_m)}".strip()
-            if math.isfinite(farthest_m)
-            else start
-        )
+def _reach_texts(effect: Effect) -> list[str]:
     if effect.situation:
-        where.append(f"for {effect.situation}")
+        return [f"for {effect.situation}"]
+    nearest_m, farthest_m = effect.distance_m
+    ends = [f"from {length_text(nearest_m)}"] if nearest_m else []
+    ends += [f"up to {length_text(farthest_m)}"] if math.isfinite(farthest_m) else []
+    return [span_text(*effect.band_mhz), *([" ".join(ends)] if ends else [])]
+
+
+def _effect_text(effect: Effect, exposures: str) -> str:
+    where = [effect.title, exposures, *_reach_texts(effect)]
     if effect.least_db is None or effect.most_db is None:
         return f"{', '.join(where)}: {effect.direction}"
     least, most = number(effect.least_db, 3), number(effect.most_db, 3)
@@ -111,5 +110,5 @@ def _effect_text(effect: Effect, exposures: str) -> str:
     size, reach = (f"{most} dB", "") if least == most else (f"up to {most} dB", "at the extreme, ")
     return (
         f"{', '.join(where)}: {effect.direction} by {size} "
-        f"({reach}{number(100 * factor, 4)} % of the power allowed before)"
+        f"({reach}{number(100 * factor, 3)} % of the power allowed before)"
     )

@@ -30,6 +30,9 @@ sources:
 official_texts:
   VLAREM II: https://navigator.emis.vito.be/mijn-navigator?woId=38043&woLang=nl
 
+inputs:
+  S: {is: power_density, unit: W/m2}
+
 tables:
   flanders.levels:
     title: Limits for all antennas together, averaged over 6 minutes
@@ -73,6 +76,19 @@ checks:
     clause: VLAREM II, Art. 2.14.2.1
     evidence: primary
     sources: [vlarem]
+  flanders.other-readings:
+    title: Electric field that the other readings point to
+    kind: bound
+    quantity: e_field
+    when: levels_apply and stated(E_limit) and (magnetic_is_read or given(S_read))
+    value: √(377·S)
+    limit: E_limit
+    unit: V/m
+    clause: Our interpretation
+    evidence: unverified
+    interpretation: >-
+      Only the electric field is limited. A magnetic or power density reading whose plane wave would
+      be above the limit is not passed over.
 
 sums:
   flanders.sum:
@@ -149,6 +165,13 @@ procedure:
     clause: VLAREM II, Art. 2.14.2.1
     evidence: primary
     sources: [vlarem]
+  - id: flanders.other-readings-high
+    if_any_fails: [flanders.other-readings]
+    verdict: evaluation-required
+    reason: The magnetic field or power density that was read points to a field above the limit.
+    advice: Check the readings against each other. Only the electric one is needed beyond λ/2π.
+    clause: Our interpretation
+    evidence: unverified
   - id: flanders.met
     if_all_pass: *levels
     verdict: compliant

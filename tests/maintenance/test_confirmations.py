@@ -9,7 +9,7 @@ import rfverdict
 from rfverdict.maintenance.checklist import all_items, listed, record
 from rfverdict.maintenance.probes import as_bands, probes_for
 from rfverdict.rules.model import Confirmation
-from support import DAY, EXAMPLES, ROOT, codes, edit, judge, rules, run, run_json, write
+from support import DAY, EXAMPLES, ROOT, codes, describe, edit, rules, run, run_json, write
 
 GATEWAY = EXAMPLES / "wifi-bluetooth-us-canada.yaml"
 WHO = ("--by", "Test lab", "--document", "RSS-102 Issue 6", "--date", "2026-12-01")
@@ -156,9 +156,10 @@ def test_a_devices_checklist_is_enough_to_clear_its_warning(name):
     ],
 )
 def test_grid_cells_are_graded_singly(frequency, distance, evidence):
-    result = judge("ised@6", frequency=frequency, distance=distance, power="1 mW")
-    assert result.transmitters[0].checks[0].evidence == evidence
-    assert ("unverified-rule" in codes(result)) == (evidence == "unverified")
+    device = write("a.json", describe(frequency=frequency, distance=distance, power="1 mW"))
+    page = run("explain", device, "--rules", "ised@6", "--format", "markdown").stdout
+    (line,) = (one for one in page.replace("\\", "").splitlines() if "P_table = " in one)
+    assert f"; {evidence}, " in line
 
 
 def test_we_ship_no_confirmations():

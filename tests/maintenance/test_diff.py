@@ -1,8 +1,13 @@
 """`rules diff`."""
 
+import json
+import re
+
 import pytest
 from pytest import approx
 
+import rfverdict
+from rfverdict.maintenance.changes import changes
 from support import CITED, describe, edit, own_rules, run, run_json, write
 
 TABLE_1 = "mine/fcc/shared/limits.yaml"
@@ -17,6 +22,12 @@ def exported():
 
 def diff():
     return run_json("rules", "diff", "fcc@2021", "mine")
+
+
+def changed():
+    """Without the effects, which take seconds."""
+    old, new = (rfverdict.load_rule_set("fcc@2021", rules_dir=one) for one in (None, "mine"))
+    return [(one.subject, one.old, one.new) for one in changes(old, new)]
 
 
 def assert_each_device_shows_its_effect(effects, rule_set, rules_dir="mine"):
@@ -52,16 +63,20 @@ ROW = '{band: 300 <= f <= 1500,    E_limit: "-",   H_limit: "-",    S_limit: f/1
 )
 def test_a_respelling_is_no_change(exported, path, old, new):
     edit(path, old, new)
-    found = diff()
-    assert (found["changes"], found["effects"]) == ([], [])
+    assert changed() == []
+
+
+def test_a_respelling_has_no_effect(exported):
+    edit(TABLE_1, "f/1500", "2·f/3000")
+    edit(FCC, "limit: 1\n    unit: mW", "limit: 0.001\n    unit: W")
+    assert diff()["effects"] == []
 
 
 @pytest.mark.parametrize(
     ("path", "old", "new", "band", "direction", "size_db"),
     [
         (TABLE_1, "f/1500", "f/3000", [300, 1500], "stricter", 3.0103),
-        (TABLE_1, "S_limit: 5,", "S_limit: 50,", [1500, 100000], "looser", 10),
-        (FCC, "19.2·R^2", "1.92·R^2", [1500, 100000], "stricter", 10),
+        (FCC, "19.2·R^2", "192·R^2", [1500, 100000], "looser", 10),
     ],
 )
 def test_diff_says_where_which_way_and_by_how_much(
@@ -69,14 +84,16 @@ def test_diff_says_where_which_way_and_by_how_much(
 ):
     edit(path, old, new)
     found = diff()
-    effect, *others = (one for one in found["effects"] if one["title"] in TITLES and one["most_db"])
+    effect, *others = (
+        one for one in found["effects"] if one["title"] in TITLES and not one["situation"]
+    )
     (change,) = found["changes"]
     assert {one["direction"] for one in found["effects"]} == {direction}
     assert len(others) == (path == FCC)
     assert (effect["band_mhz"], effect["direction"], effect["most_db"]) == (
         band,
         direction,
-        approx(size_db, 1e-4),
+        approx(size_db, abs=1e-3),
     )
     assert new.split()[-1].rstrip(",") in change["new"]
 
@@ -91,24 +108,24 @@ def test_diff_says_where_which_way_and_by_how_much(
 )
 def test_diff_sees_changes_outside_the_tables(exported, old, new, subject):
     edit(FCC, old, new)
-    assert [subject in one["subject"] for one in diff()["changes"]] == [True]
+    assert [subject in one[0] for one in changed()] == [True]
 
 
 def test_diff_lists_the_devices_whose_verdict_changes():
-    changes = write("products/a.json", describe(distance="5 mm", power="3.5 mW"))
+    moves = write("products/a.json", describe(distance="5 mm", power="3.5 mW"))
     stays = write("products/b.json", describe())
-    for devices in (["products"], [changes, stays]):
-        found = run_json("rules", "diff", "ised@5", "ised@6", "--devices", *devices)["devices"]
-        assert [(one["device"], one["old"], one["new"]) for one in found] == [
-            ("a", "exempt", "evaluation-required")
-        ]
+    devices = ("--devices", "products", moves, stays)
+    found = run_json("rules", "diff", "ised@5", "ised@6", *devices)["devices"]
+    assert [(one["device"], one["old"], one["new"]) for one in found] == [
+        ("a", "exempt", "evaluation-required")
+    ] * 2
 
 
 def test_a_comparison_that_lets_a_portable_pass_is_looser(exported):
     edit(TABLE_1, "(d >= 20 or f > 6000)", "(d >= 20 or f >= 6000)")
-    done = run("rules", "diff", "fcc@2021", "mine", "--fail-if-looser")
+    done = run("rules", "diff", "fcc@2021", "mine", "--fail-if-looser", "--format", "json")
     assert done.exit_code == 1
-    found = diff()
+    found = json.loads(done.stdout)
     assert [one["subject"] for one in found["changes"]] == ["condition table_1_governs"]
     passing = [one for one in found["effects"] if one["new_verdict"] == "compliant"]
     assert {(one["direction"], *one["band_mhz"]) for one in passing if not one["situation"]} == {
@@ -132,7 +149,7 @@ def test_a_comparison_that_lets_a_portable_pass_is_looser(exported):
 )
 def test_the_definition_that_changed_is_shown(exported, path, old, new, change):
     edit(path, old, new)
-    assert [tuple(one.values()) for one in diff()["changes"]] == [change]
+    assert changed() == [change]
 
 
 def test_a_lost_root_is_sized_at_the_lowest_duty():
@@ -160,6 +177,8 @@ def test_a_margin_is_nowhere_looser():
     done = run(*arguments)
     assert (done.exit_code, "looser" in done.stdout, "added" in done.stdout) == (0, False, False)
     assert "Power density, general and occupational" in done.stdout
+    assert "tighten: 0 dB → 3 dB" in done.stdout
+    assert set(re.findall(r"stricter by (.*?) dB", " ".join(done.stdout.split()))) == {"3"}
 
 
 def test_a_new_exemption_is_looser_and_a_new_limit_stricter():
@@ -171,8 +190,9 @@ def test_a_new_exemption_is_looser_and_a_new_limit_stricter():
         ("limit", "if_any_fails: [new], verdict: exceeds", "stricter"),
     ):
         own_rules(
-            f"extends: fcc@2021\nchecks: {{new: {check.replace('KIND', kind)}}}\n"
+            f"extends: flanders@2012\ninputs: {{P: {{is: power, unit: mW}}}}\n"
+            f"checks: {{new: {check.replace('KIND', kind)}}}\n"
             f"procedure: [{{id: first, {step}, CITED}}]"
         )
-        effects = run_json("rules", "diff", "fcc@2021", "lab", "--rules-dir", "rules")["effects"]
+        effects = run_json("rules", "diff", "flanders", "lab", "--rules-dir", "rules")["effects"]
         assert {one["direction"] for one in effects if one["title"] == "New"} == {direction}

@@ -110,7 +110,8 @@ def test_a_copy_beside_the_file_that_counts_is_refused_and_a_backup_is_not():
 def test_no_name_of_another_dimension_is_suggested(formulas, meant):
     with pytest.raises(rfverdict.RfverdictError) as raised:
         own_rules(
-            f"extends: italy@2024\nchecks: {{italy.e-field: {{title: x, kind: limit, quantity: x, {formulas}, CITED}}}}"
+            "extends: italy@2024\nchecks: {italy.e-field: "
+            f"{{title: x, kind: limit, quantity: x, {formulas}, CITED}}}}"
         )
     message = str(raised.value)
     assert f'did you mean "{meant}"' in message if meant else "S_limit" not in message

@@ -37,7 +37,8 @@ def test_shipped_cases_hold(rule_set):
 
 
 def test_a_rule_that_no_case_reaches_is_listed(exported):
-    step = "{id: spare, when: f > 1e9, verdict: not-covered, reason: x, clause: x, evidence: unverified}"
+    cited = "clause: x, evidence: unverified"
+    step = f"{{id: spare, when: f > 1e9, verdict: not-covered, reason: x, {cited}}}"
     edit(FCC, "\nprocedure:\n", f"\nprocedure:\n  - {step}\n")
     listed = run("rules", "test", "fcc@2021", "--rules-dir", "mine", "--unreached").stdout
     assert [line.split()[-1] for line in listed.splitlines()[1:]] == ["spare"]

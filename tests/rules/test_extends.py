@@ -153,7 +153,7 @@ REFUSED = {
     "drops: [fcc.exmpt]": 'did you mean "fcc.exempt"',
     "drops: [fcc.e-field]": 'no check "fcc.e-field"',
     "inputs: {f: {is: frequency, unit: GHz}}": "already declared",
-    "quantities: {SAR_limt: {title: x, formula: 1, CITED}}": 'did you mean "SAR_limit"',
+    "quantities: {SAR_limt: {title: x, unit: W/kg, formula: 1, CITED}}": 'did you mean "SAR_limit"',
     "quantities: {SAR_limit: {title: x, unit: mW/kg, formula: 1, CITED}}": "keep that unit",
     MISSPELT: "replaces nothing",
     STEP: '"drops"',
@@ -165,11 +165,3 @@ def test_an_amendment_is_never_lost_in_silence(text):
     with pytest.raises(rfverdict.RfverdictError) as error:
         own_rules(text if text.startswith("extends") else f"extends: fcc@2021\n{text}")
     assert REFUSED[text] in str(error.value) and error.value.faults[0].location.line
-
-
-def test_diff_sees_a_margin():
-    own_rules(MARGIN)
-    found = run_json("rules", "diff", "fcc@2021", "rules")
-    assert {"subject": "tighten", "old": "0 dB", "new": "3 dB"} in found["changes"]
-    sized = [one for one in found["effects"] if one["most_db"]]
-    assert {(one["direction"], round(one["most_db"], 6)) for one in sized} == {("stricter", 3)}

@@ -17,9 +17,10 @@ asks:
   sensitive_place: {title: People stay here for long, type: flag}
 inputs: {I: {is: coil_current, unit: mA}}
 checks:
-  lab.coil: {title: Coil, kind: limit, quantity: current, value: I, limit: 2000, unit: mA, CITED}
+  lab.coil: {title: Coil, kind: limit, quantity: current, value: I, limit: 2000, unit: mA,
+    not_summed: Each coil has its own limit., CITED}
   lab.quiet: {title: Quiet, kind: limit, quantity: e_field, when: sensitive_place,
-    value: E, limit: 3, unit: V/m, CITED}
+    value: E, limit: 3, unit: V/m, not_summed: It is for each antenna., CITED}
 procedure:
   - {id: lab.above, if_any_fails: [lab.coil, lab.quiet], verdict: exceeds, CITED}
 """

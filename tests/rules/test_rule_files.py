@@ -196,5 +196,5 @@ def test_settings_that_a_rule_set_lacks_are_warned_of():
 
 def test_a_misplaced_rule_file_is_not_passed_over():
     write("rules/atlantis.yaml", ATLANTIS)
-    with pytest.raises(rfverdict.RfverdictError, match="would not be read"):
+    with pytest.raises(rfverdict.RfverdictError, match="nothing loads this file"):
         rfverdict.load_rule_set("fcc", rules_dir="rules")

@@ -98,7 +98,11 @@ def seeded_station(seed):
 def test_a_compliance_distance_is_never_one_that_its_rule_set_rejects(rule_set):
     for seed in range(12):
         station = seeded_station(seed)
-        needed_m = judge(rule_set, *station, fixed=True).compliance_distance_m
+        result = judge(rule_set, *station, fixed=True)
+        needed_m = result.compliance_distance_m
+        if needed_m is None:
+            assert "not-covered" in {one.verdict for one in result.transmitters}, seed
+            continue
         for factor in (1 + 1e-6, 1.3):
             there = f"{max(needed_m * factor, 0.2)!r} m"
             assert judge(rule_set, *station, fixed=True, distance=there).verdict.passes, seed

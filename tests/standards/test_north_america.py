@@ -426,6 +426,8 @@ def test_the_fcc_editions_share_table_1_and_no_exemption():
 
 
 def test_only_verdicts_that_rest_on_unverified_values_say_so():
-    assert "unverified-rule" in codes(judge("ised@5", distance="5 mm", power="1 mW"))
-    assert "unverified-rule" in codes(judge("ised@5", distance="5 mm", power="1 W"))
+    for power in ("1 mW", "1 W"):
+        close_in = {"distance": "5 mm", "power": power}
+        assert "unverified-rule" in codes(judge("ised@5", frequency="1900 MHz", **close_in))
+    assert "unverified-rule" not in codes(judge("ised@5", distance="5 mm", power="1 mW"))
     assert "unverified-rule" not in codes(judge("ised@5"))

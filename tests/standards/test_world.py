@@ -88,9 +88,10 @@ def test_compare_names_the_strictest_and_a_setting_that_passes_all():
     station = describe(distance="5 m", **BASE_STATION)
     output = run_json("compare", write("station.json", station))
     comparison = output["comparison"]
-    # China's 0.4 W/m² is the lowest level at 900 MHz.
+    # China's 0.4 W/m² is the lowest level at 900 MHz that is known to apply. Switzerland's 3 V/m
+    # may apply too, as long as nothing is said of the place.
     assert comparison["strictest"] == "china@2014"
-    assert comparison["distance_m"] == approx(sqrt(10**2.8 / (4 * pi * 0.4)), 1e-5)
+    assert comparison["distance_m"] == approx(sqrt(377 * 10**2.8 / (4 * pi)) / 3, 1e-4)
     assert len(output["results"]) == len({one.partition("@")[0] for one in SHIPPED})
     lowered = station["transmitters"][0] | {"power": f"{comparison['powers'][0]['power_w']} W"}
     for change in ({"distance": f"{comparison['distance_m']} m"}, {"transmitters": [lowered]}):
@@ -117,7 +118,7 @@ def test_a_remedy_that_passes_by_exemption_alone_says_so():
 
 def test_families_with_no_edition_on_the_day_are_named():
     done = run("compare", EXAMPLES / "ble-wearable.yaml", "--as-of", "2012-01-01")
-    assert "australia, china, fcc, germany, ised, korea, uk" in done.stderr
+    assert "australia, china, czechia, fcc, germany, ised, korea, uk" in done.stderr
 
 
 def test_a_threshold_for_part_of_the_band_says_which():

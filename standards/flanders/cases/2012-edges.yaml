@@ -99,7 +99,7 @@ cases:
     given: {frequency: 5.97 GHz, distance: 10 m, power: 100 kW, gain: 0 dBi, schedule: {transmit: 5 min, receive: 5 min}, fixed: true}
     expect: {verdict: exceeds, ratios: {flanders.e-field: 26.526}}
   - name: Readings at 6.03 GHz and 1 m
-    given: {frequency: 6.03 GHz, distance: 1 m, power: 10 mW, gain: 0 dBi, measured: {e_field: 30.7 V/m, h_field: 30 A/m, power_density: 1 uW/cm2, at: 10 m}, fixed: true}
+    given: {frequency: 6.03 GHz, distance: 1 m, power: 10 mW, gain: 0 dBi, measured: {e_field: 30.7 V/m, power_density: 1 uW/cm2, at: 10 m}, fixed: true}
     expect: {verdict: compliant, ratios: {flanders.e-field: 1}}
   - name: flanders.not-fixed at 2.45 GHz and 10 cm
     given: {frequency: 2.45 GHz, distance: 10 cm, power: 400 uW}

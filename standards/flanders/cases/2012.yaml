@@ -11,3 +11,9 @@ cases:
   - name: Two antennas at 0.6 of the limit each exceed it
     given: {eirp: 84.7 kW, transmitters: [{}, {}]}
     expect: {verdict: exceeds, ratios: {flanders.sum: 1.2}}
+  - name: Two antennas at 0.4 of the limit each are within it
+    given: {eirp: 56.47 kW, transmitters: [{}, {}]}
+    expect: {verdict: compliant, ratios: {flanders.sum: 0.8}}
+  - name: A low electric reading does not pass over a magnetic one, which is that of 37.7 V/m
+    given: {measured: {e_field: 5 V/m, h_field: 0.1 A/m, at: 100 m}}
+    expect: {verdict: evaluation-required, ratios: {flanders.other-readings: 3.3557}}

@@ -232,3 +232,12 @@ cases:
       frequency: 127.7 kHz
       measured: {e_field: 5 V/m, h_field: 6 A/m, at: 0 mm}
     expect: {verdict: exceeds, ratios: {ised.h-field: 1.1016}}
+  - name: In a band across 150 GHz, the electric level is lowest there, at 61.19 V/m
+    given: {frequency: 67-201 GHz, distance: 100 m, power: 3 kW}
+    expect: {ratios: {ised.e-field: 0.0024035}}
+  - name: A measured SAR does not clear the part of a band above 6 GHz
+    given: {fixed: false, frequency: 5925-7125 MHz, distance: 1 cm, power: 500 mW, measured_sar: {1 g: 0.5 W/kg}}
+    expect: {verdict: evaluation-required, decided_by: ised.needs-measurement}
+  - name: In a band across 6 GHz, a distance of a fraction of a millimetre is only an estimate
+    given: {fixed: false, frequency: 5.9-17.7 GHz, distance: 1 m, power: 0.0001 mW}
+    expect: {distance_notes: [inside-near-field]}

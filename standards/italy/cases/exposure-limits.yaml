@@ -53,3 +53,6 @@ cases:
   - name: The attention value is averaged over 24 hours
     given: {frequency: 900 MHz, schedule: {transmit: 1 h, receive: 23 h}}
     expect: {values: {share_24_h: 0.041667, usage: 1}}
+  - name: In a band across 3 MHz, the electric field counts where no density is stated
+    given: {frequency: 2-9 MHz, distance: 100 m, power: 3 kW}
+    expect: {ratios: {italy.e-field: 0.0025, italy.power-density: 0.023873}}
