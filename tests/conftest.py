@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -10,6 +12,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+# Loaded rule sets are many small objects that live on, and sweeping them often is slow.
+gc.set_threshold(100_000)
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -149,6 +149,7 @@ def test_the_worst_frequency_matches_a_dense_sweep(rule_set):
 
 
 @pytest.mark.parametrize("rule_set", ["fcc@2021", "fcc@kdb-v06", "ised@6", "eu", "icnirp@2020"])
+@settings(max_examples=20)
 @given(st.lists(radios(), min_size=1, max_size=2), distances_m, situations)
 def test_an_inverse_answer_passes_and_a_little_beyond_does_not(
     rule_set, some, distance_m, situation

@@ -9,7 +9,7 @@ import rfverdict
 from rfverdict.maintenance.checklist import all_items, listed, record
 from rfverdict.maintenance.probes import as_bands, probes_for
 from rfverdict.rules.model import Confirmation
-from support import DAY, EXAMPLES, ROOT, codes, describe, edit, rules, run, run_json, write
+from support import DAY, EXAMPLES, ROOT, codes, describe, edit, judge, rules, run, run_json, write
 
 GATEWAY = EXAMPLES / "wifi-bluetooth-us-canada.yaml"
 WHO = ("--by", "Test lab", "--document", "RSS-102 Issue 6", "--date", "2026-12-01")
@@ -152,7 +152,6 @@ def test_a_devices_checklist_is_enough_to_clear_its_warning(name):
         ("5800 MHz", "25 mm", "single"),
         ("2450 MHz", "30 mm", "unverified"),
         ("2450 MHz", "12 mm", "unverified"),
-        ("2402-2450 MHz", "10 mm", "unverified"),
     ],
 )
 def test_grid_cells_are_graded_singly(frequency, distance, evidence):
@@ -160,6 +159,12 @@ def test_grid_cells_are_graded_singly(frequency, distance, evidence):
     page = run("explain", device, "--rules", "ised@6", "--format", "markdown").stdout
     (line,) = (one for one in page.replace("\\", "").splitlines() if "P_table = " in one)
     assert f"; {evidence}, " in line
+
+
+def test_a_band_rests_on_every_cell_that_it_reads_between():
+    for frequency, is_unverified in (("2450 MHz", False), ("2402-2450 MHz", True)):
+        result = judge("ised@5", frequency=frequency, distance="5 mm", power="1 mW")
+        assert ("unverified-rule" in codes(result)) == is_unverified
 
 
 def test_we_ship_no_confirmations():

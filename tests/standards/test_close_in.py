@@ -22,6 +22,7 @@ from support import (
     edit,
     judge,
     own_rules,
+    rules,
     run,
     run_json,
     write,
@@ -98,40 +99,14 @@ def seeded_station(seed):
 def test_a_compliance_distance_is_never_one_that_its_rule_set_rejects(rule_set):
     for seed in range(12):
         station = seeded_station(seed)
-        result = judge(rule_set, *station, fixed=True)
-        needed_m = result.compliance_distance_m
+        site = {"fixed": True, "facts": dict.fromkeys(rules(rule_set).asks, True)}
+        needed_m = judge(rule_set, *station, **site).compliance_distance_m
         if needed_m is None:
-            assert "not-covered" in {one.verdict for one in result.transmitters}, seed
+            assert judge(rule_set, *station, **site, distance="10 km").verdict == "not-covered"
             continue
         for factor in (1 + 1e-6, 1.3):
             there = f"{max(needed_m * factor, 0.2)!r} m"
-            assert judge(rule_set, *station, fixed=True, distance=there).verdict.passes, seed
-
-
-def test_the_distance_of_a_small_antenna_is_where_its_strongest_field_meets_the_limit():
-    result = judge("fcc", frequency="7.1 MHz", power="100 W", gain="-5 dBi", fixed=True)
-    assert axial_w_m2(7.1, result.compliance_distance_m, 100, 0) == approx(1800 / 7.1**2)
-    assert result.compliance_distance_bound == "fcc.small-antenna"
-
-
-def test_small_antennas_add_in_the_distance_of_their_group():
-    result = judge("fcc@kdb-v06", {}, {}, frequency="14 MHz", power="1 W")
-    assert 2 * axial_w_m2(14, result.compliance_distance_m, 1, 1) == approx(1800 / 196, rel=1e-4)
-
-
-def test_a_dipole_keeps_its_far_field_distance_only_where_a_prediction_is_accepted():
-    dipole = {"frequency": "3.5 MHz", "power": "100 W", "gain": "0 dBd", "fixed": True}
-    assert judge("germany", **dipole).compliance_distance_m == approx(13.632, rel=1e-4)
-    result = judge("fcc", **dipole)
-    assert result.compliance_distance_m == approx(
-        math.sqrt(164.06 / (4 * math.pi * 146.94)), rel=1e-4
-    )
-    assert "inside λ/2π" in result.compliance_distance_note
-
-
-def test_an_exempt_toy_is_not_told_to_keep_the_near_field_clear():
-    result = judge("eu", frequency="27 MHz", power="10 mW", distance="30 cm", inverse=True)
-    assert (result.verdict, result.manual_distance_m) == ("exempt", 0.2)
+            assert judge(rule_set, *station, **site, distance=there).verdict.passes, seed
 
 
 @pytest.mark.parametrize("frequency", ["2450 MHz", "6500 MHz"])

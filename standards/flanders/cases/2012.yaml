@@ -17,3 +17,24 @@ cases:
   - name: A low electric reading does not pass over a magnetic one, which is that of 37.7 V/m
     given: {measured: {e_field: 5 V/m, h_field: 0.1 A/m, at: 100 m}}
     expect: {verdict: evaluation-required, ratios: {flanders.other-readings: 3.3557}}
+  - name: With no readings there are no others to weigh
+    given: {}
+    expect: {ratios: {flanders.other-readings: "-"}}
+  - name: Nor are they weighed against the body
+    given: {frequency: 5.97 GHz, distance: 10 cm, measured: {b_field: 50 nT, at: 10 m}}
+    expect: {ratios: {flanders.other-readings: "-"}}
+  - name: A reading from farther away settles nothing against the body
+    given: {frequency: 7.7 GHz, distance: 10 cm, eirp: 100 mW, measured: {e_field: 40 V/m, at: 10 m}}
+    expect: {verdict: evaluation-required}
+  - name: A density read farther away, that of 106 V/m, withholds a pass
+    given: {measured: {power_density: 30 W/m2, at: 101 m}}
+    expect: {verdict: evaluation-required}
+  - name: A predicted excess stands, whatever else was read
+    given: {distance: 1 m, measured: {b_field: 50 nT, at: 10 m}}
+    expect: {verdict: exceeds}
+  - name: The other readings are averaged like the field, here 27 V/m for half of the time
+    given: {eirp: 243 kW, schedule: {transmit: 1 min, receive: 1 min}, measured: {b_field: 3 nT, at: 200 m}}
+    expect: {verdict: compliant, ratios: {flanders.other-readings: 0.86061}}
+  - name: At 30 MHz the near field reaches 1.59 m
+    given: {frequency: 30 MHz, distance: 1.582 m, eirp: 100 mW}
+    expect: {verdict: evaluation-required}
