@@ -99,7 +99,8 @@ def seeded_station(seed):
 def test_a_compliance_distance_is_never_one_that_its_rule_set_rejects(rule_set):
     for seed in range(12):
         station = seeded_station(seed)
-        site = {"fixed": True, "facts": dict.fromkeys(rules(rule_set).asks, True)}
+        facts = {key.removeprefix("facts."): True for key in rules(rule_set).asks}
+        site = {"fixed": True, "facts": facts}
         needed_m = judge(rule_set, *station, **site).compliance_distance_m
         if needed_m is None:
             assert judge(rule_set, *station, **site, distance="10 km").verdict == "not-covered"
