@@ -1,11 +1,12 @@
 """What was released keeps working. The files in released/ are never edited."""
 
 import math
+import shutil
 
 from pytest import approx
 
 import rfverdict
-from support import ROOT, run, run_json
+from support import ROOT, run, run_json, write
 
 FORMAT_1 = ROOT / "tests/released/format-1"
 
@@ -25,6 +26,13 @@ def test_a_format_1_device_opens_whole_under_a_format_1_rule_file():
     )
     assert (result["verdict"], len(result["groups"])) == ("compliant", 2)
     assert run("review", FORMAT_1 / "device.yaml").exit_code in (0, 1)
+
+
+def test_confirmations_of_an_unchanged_rule_file_never_lapse():
+    shutil.copytree(FORMAT_1 / "rules", "rules")
+    write("rules/atlantis/confirmations/2030.yaml", (FORMAT_1 / "confirmations.yaml").read_text())
+    items = run_json("rules", "confirm", "atlantis", "--rules-dir", "rules")["items"]
+    assert [one["citation"]["confirmation"]["name"] for one in items] == ["Test lab"] * 10
 
 
 def test_the_public_names():
