@@ -80,8 +80,11 @@ def _explained(error: ValidationError, node: Node) -> Iterator[Fault]:
                     f'a comma stands before "{subject}"; in a number, use only a decimal point'
                 )
         case "enum" | "const":
-            choices = map(str, wanted if error.validator == "enum" else [wanted])
-            message = f"{subject} cannot be {quoted(node.value)}; {suggestion(node.text, choices)}"
+            choices = list(map(str, wanted if error.validator == "enum" else [wanted]))
+            remedy = (
+                "take the quotes off" if node.text in choices else suggestion(node.text, choices)
+            )
+            message = f"{subject} cannot be {quoted(node.value)}; {remedy}"
         case "minItems" | "minLength" | "minProperties":
             message = f"{subject} is empty or too short; give at least {wanted}"
         case "maxItems" | "maxLength" | "maxProperties":

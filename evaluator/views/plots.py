@@ -142,7 +142,8 @@ def _mark_transmitters(axes: Axes, result: Result, radios: list[str]) -> Legend:
                 markeredgecolor="white",
                 markeredgewidth=0.5,
             )
-            entries[f"{label}, predicted"] = point
+            origin = "measured" if result.trace.is_measured(row) else "predicted"
+            entries[f"{label}, {origin}"] = point
         else:
             entries[f"{label}, band"] = _mark_band(axes, one.band_mhz)
     return [(handle, label) for label, handle in entries.items()]

@@ -242,3 +242,10 @@ def test_html_in_a_browser_on_a_phone_and_in_print():
     assert measured == {"overflow": 0, "plots": 3, "fractions": True, "scripts": 0, "fetched": 0}
     browse("--print-to-pdf=printed.pdf", "exhibit.html")
     assert text_of(Path("printed.pdf")).count("exempt") >= 60  # the last column is on the page
+
+
+def test_an_exhibit_shows_the_limit_that_only_a_sum_uses():
+    facts = {"sensitive_place": True, "mobile_network": True}
+    site = describe(frequency="900 MHz", power="3 kW", distance="100 m", fixed=True, facts=facts)
+    run("report", write("site.json", site), "--rules", "switzerland", "-o", "site.md")
+    assert "| 3 | 4 | V/m | 0.5625 |" in Path("site.md").read_text()

@@ -8,7 +8,7 @@ from ...devices.model import typed_text
 from ...documents.model import Block, Bullets, Equations, Math, Paragraph, Table
 from ...inputs.declared import INPUTS
 from ...results.groups import severity
-from ...results.model import CheckResult, Result
+from ...results.model import CheckResult, GroupResult, Result
 from .. import maths
 from ..summary import check_cells, main_checks, names_text, next_steps, rule_text, sum_text
 
@@ -150,6 +150,22 @@ def simultaneous_parts(result: Result) -> Iterator[Block]:
     )
     if items:
         yield Bullets(items)
+    yield from _term_table(result, group)
+
+
+def _term_table(result: Result, group: GroupResult) -> Iterator[Block]:
+    """The deciding sum's terms that have limits of their own, which no other table shows."""
+    total = result.trace.rule_set.sums.get(group.decided_by or "")
+    if not total:
+        return
+    traced, rows = result.trace.groups[result.groups.index(group)], []
+    for part in traced.worst_parts(total):
+        if (term := traced.term_check(total, part)) and term.check.kind == "term":
+            name = traced.transmitter(part).name
+            rows.append((name, term.result.title, *check_cells(term.result)[:4]))
+    if rows:
+        headings = ("Mode", "Term", "Value", "Limit", "Unit", "Ratio")
+        yield Table(headings, rows, "llrrlr", caption=f"{total.citation.title}.")
 
 
 def manual_parts(result: Result) -> Iterator[Block]:
