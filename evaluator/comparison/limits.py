@@ -1,7 +1,7 @@
 """The limits and exemption thresholds of rule sets at a frequency or over a band."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -61,7 +61,8 @@ class Levels:
         main = [
             one
             for one in self.limits
-            if one.counts and one.quantity in MAIN_QUANTITIES and one.power_density_w_m2
+            if one.counts and one.power_density_w_m2
+            if one.quantity in MAIN_QUANTITIES or not one.unit
         ]
         return min(main, key=lambda one: one.power_density_w_m2 or 0, default=None)
 
@@ -80,15 +81,24 @@ def levels(
     given["frequency"] = Given.of(Reading(*band_mhz))
     known = {key: text for key, text in situation.items() if key in INPUTS or key in rule_set.asks}
     given |= given_as({"fixed": True, **known}, rule_set.asks)
-    parts = Parts(Evaluation(rule_set, sources_from(2, given, rule_set.asks)))
+    evaluation = Evaluation(rule_set, sources_from(2, given, rule_set.asks))
+    parts = Parts(evaluation)
     far, near = (
         worst_of_each([one for part in parts.of_source(row) for one in part.checks])
         for row in (0, 1)
     )
     uncovered = [part for part in parts.of_source(0) if not part.checks]
     step = uncovered[0].step if uncovered else None
+
+    def limit_level(check: CheckResult) -> Level:
+        """A limit on several fields at once has no unit, but a plane wave meets it somewhere."""
+        if check.unit or falloff_of(rule_set).exponents.get(check.rule) != 2:
+            return _level(check)
+        density_w_m2 = float(evaluation.measure("power_density")[0]) / check.ratio
+        return replace(_level(check), power_density_w_m2=density_w_m2)
+
     return Levels(
-        tuple(_level(one) for one in far if one.kind == "limit"),
+        tuple(limit_level(one) for one in far if one.kind == "limit"),
         tuple(_level(one) for one in near if one.kind == "exemption"),
         (step.reason if step else "No rule applies.") if uncovered else None,
     )

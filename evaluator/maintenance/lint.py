@@ -85,8 +85,7 @@ def _unsummed_limits(rule_set: RuleSet) -> Iterator[Finding]:
     if not any(step.verdict is Verdict.COMPLIANT for step in rule_set.group_procedure):
         return
     consulted = (rule_set.sums[one] for step in rule_set.group_procedure for one in step.checks)
-    terms = [term for total in consulted if total.kind != "exemption" for term in total.terms]
-    summed = {one for term in terms for one in (term.id, *term.gives_way_to)}
+    summed = {term.id for total in consulted if total.kind != "exemption" for term in total.terms}
     for check in rule_set.checks.values():
         if check.kind == "limit" and check.id not in summed and not check.not_summed:
             message = (
@@ -110,9 +109,13 @@ def _missing_citations(rule_set: RuleSet) -> Iterator[Finding]:
 
 def _unused_names(rule_set: RuleSet, catalog: Catalog, as_of: date) -> Iterator[Finding]:
     names, _ = idle_rules(rule_set)
+    copies = (one for one in rule_set.files if one.is_in_users_folder)
+    untouched = {one.shown_as for one in copies if not one.from_user}
     for name in sorted(names):
         location = rule_set.declared_at[name]
         is_shared = location.file != rule_set.edition.location.file
+        if is_shared and location.file in untouched:
+            continue
         if not (is_shared and _used_elsewhere(name, location.file, catalog, as_of)):
             message = (
                 f"{name} is declared but never used; remove it, or correct the rule meant to use it"

@@ -17,7 +17,7 @@ from ..engine.evaluation import Evaluation
 from ..engine.frame import Frame
 from ..engine.procedure import NONE
 from ..engine.structure import structure_of, threshold
-from ..inputs.declared import INPUTS
+from ..inputs.declared import GROUP_BAND, INPUTS
 from ..inputs.facts import merged_asks
 from ..inputs.model import Input
 from ..inputs.values import read_value
@@ -58,7 +58,8 @@ def tried_values(declared: Input, rule_sets: Sequence[RuleSet]) -> tuple[Array, 
 
 
 def edges_of(declared: Input, rule_sets: Sequence[RuleSet]) -> list[float]:
-    keys = map(measure_key, (declared.column, *declared.band_columns))
+    of_groups = GROUP_BAND if declared.type == "band" else ()
+    keys = map(measure_key, (declared.column, *declared.band_columns, *of_groups))
     return sorted({at for key in keys for one in rule_sets for at in structure_of(one).edges(key)})
 
 
@@ -210,8 +211,9 @@ class _Maker:
         for rule_set, ratio_of, keys, rows in (one for one in targets if len(one[-1])):
             some = probes.take(self._random.choice(rows, max(count // len(targets), 1)))
             knobs = [key for key, one in self.inputs.items() if _is_knob(one, keys)]
-            if knobs:
-                found.append(self._solved(some, knobs, partial(_in_frame, ratio_of, rule_set)))
+            # What no figure moves, such as a bound on the wavelength, turns on the frequency.
+            knobs = knobs or ["frequency"]
+            found.append(self._solved(some, knobs, partial(_in_frame, ratio_of, rule_set)))
         return reduce(Probes.followed_by, found).as_typed()
 
     def _solved(

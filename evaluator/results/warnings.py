@@ -150,7 +150,12 @@ def checks_lacking_input(
 
 def _unverified_text(trace: Trace) -> str:
     unverified = [one for one in trace.relied_on if one.rank == UNVERIFIED_RANK]
-    text = f" Unverified: {'; '.join(dict.fromkeys(one.clause for one in unverified))}."
+    confirmed = {one.clause for one in trace.relied_on if one.confirmation}
+    named = (
+        f"{one.clause} ({one.part or one.id})" if one.clause in confirmed else one.clause
+        for one in unverified
+    )
+    text = f" Unverified: {'; '.join(dict.fromkeys(named))}."
     if lapsed := dict.fromkeys(one.statement for one in unverified if one.lapsed_confirmation):
         text += f" Changed since it was confirmed: {'; '.join(lapsed)}."
     return text if unverified else ""

@@ -1,7 +1,7 @@
 """The file in which users record the rules that they compared with the regulator's text."""
 
 from collections.abc import Iterable, Iterator
-from datetime import date
+from datetime import date, timedelta
 
 from ..errors import Faults, RfverdictError, quoted
 from ..reading.document import Node, parse_document
@@ -22,17 +22,27 @@ def read_confirmations(file: RuleFile) -> Iterator[tuple[Confirmation, dict[str,
     check_shape(document, load_schema("confirmations"), faults)
     faults.raise_any()
     for entry in document.members("confirmations"):
-        confirmation = Confirmation(entry["name"].text, _day(entry["date"]), entry["document"].text)
+        name, day, read = _filled(entry, "name"), _day(entry["date"]), _filled(entry, "document")
+        confirmation = Confirmation(name, day, read)
         yield confirmation, {name: one.text for name, one in entry.entries("rules")}
+
+
+def _filled(entry: Node, key: str) -> str:
+    if not entry[key].text.strip():
+        raise RfverdictError(f"{key} is blank; fill it in", entry[key].location)
+    return entry[key].text
 
 
 def _day(node: Node) -> date:
     try:
-        return date.fromisoformat(node.text)
+        day = date.fromisoformat(node.text)
     except ValueError:
         raise RfverdictError(
             f"{quoted(node.text)} is not a date; write it like 2024-12-15", node.location
         ) from None
+    if day > date.today() + timedelta(1):  # it may be tomorrow where it was made
+        raise RfverdictError(f"{day} is in the future; give the day of comparing", node.location)
+    return day
 
 
 def confirmed_in(

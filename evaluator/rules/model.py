@@ -69,6 +69,8 @@ class Citation:
 
     @property
     def rank(self) -> int:
+        if self.lapsed_confirmation:  # its grade may be that of what it was before
+            return UNVERIFIED_RANK
         rank = EVIDENCE_GRADES.index(self.evidence)
         return UNVERIFIED_RANK if rank == CONFIRMED_RANK and not self.confirmation else rank
 

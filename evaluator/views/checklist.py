@@ -29,6 +29,10 @@ def checklist_blocks(rule_set: RuleSet, items: Sequence[Item], scope: str) -> It
             told.add(address)
             yield Paragraph(f"Official text: {address}")
         yield Bullets([_item_text(one, contents[one.name]) for one in members])
+    if not items:
+        yield Paragraph(
+            "With --below primary, values that were seen only in copies are listed too."
+        )
     if waiting:
         yield Heading("What to do next", 2)
         yield Paragraph(

@@ -13,6 +13,9 @@ from ..results.model import Result
 from ..rules.model import RuleSet
 from .rule_sets import origin_text
 
+_LEAST_TOLD_AS_A_SHARE_DB = 0.05
+_MOST_TOLD_AS_A_SHARE_DB = 20
+
 
 def rule_set_label(rule_set: RuleSet) -> str:
     return f"{rule_set.id} revision {rule_set.revision} ({origin_text(rule_set)})"
@@ -108,7 +111,6 @@ def _effect_text(effect: Effect, exposures: str) -> str:
     least, most = number(effect.least_db, 3), number(effect.most_db, 3)
     factor = 10 ** (effect.most_db / (-10 if effect.direction == "stricter" else 10))
     size, reach = (f"{most} dB", "") if least == most else (f"up to {most} dB", "at the extreme, ")
-    return (
-        f"{', '.join(where)}: {effect.direction} by {size} "
-        f"({reach}{number(100 * factor, 3)} % of the power allowed before)"
-    )
+    share = f" ({reach}{number(100 * factor, 3)} % of the power allowed before)"
+    is_telling = _LEAST_TOLD_AS_A_SHARE_DB <= effect.most_db <= _MOST_TOLD_AS_A_SHARE_DB
+    return f"{', '.join(where)}: {effect.direction} by {size}{share if is_telling else ''}"

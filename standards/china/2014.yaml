@@ -156,6 +156,7 @@ checks:
     gives_way:
       when: not given(H_read)
       to: [china.power-density, china.e-field, china.b-field]
+    not_summed: Clause 4.2 sums the flux density, which takes in a magnetic reading.
     clause: GB 8702-2014, Table 1
     evidence: single
     sources: [cn1]

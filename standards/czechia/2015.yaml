@@ -21,6 +21,9 @@ include:
 
 left_to_judgement:
   - The allowance for an uncertainty above 1 dB (§ 4(3)).
+  - >-
+    Whether the sum of densities may replace the sum of both fields. Here both must pass, which in a
+    plane wave about halves the density that the table allows.
   - Whole-body SAR, the energy of pulses at the head, and contact currents.
   - Showing compliance with the highest permissible values where a reference value is exceeded.
 
@@ -289,6 +292,17 @@ sums:
     interpretation: >-
       Local SAR ratios are added to reference-value ratios as if their peaks coincided. A sum above
       1 therefore calls for a joint evaluation.
+
+warnings:
+  both-fields-added:
+    when: levels_apply and stated(S_limit) and S <= H_lim·S_limit
+    verdicts: [exceeds]
+    message: >-
+      The power density is within its limit. The electric and magnetic ratios must also pass when
+      added, which is the stricter reading of point 5 b) and about halves what is allowed.
+    clause: Regulation 291/2015, Annex 1, point 5 b)
+    evidence: primary
+    sources: [cz]
 
 procedure:
   - id: czechia.out-of-range

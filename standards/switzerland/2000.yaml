@@ -23,7 +23,7 @@ left_to_judgement:
   - Other installations, which count towards the immission limits.
   - >-
     Exclusions from Annex 1 (nos. 61 and 71): point-to-point links, under 800 hours a year on the
-    air, and small mobile antennas. State sensitive_place as false for these.
+    air, and small mobile antennas. Check these by themselves, with sensitive_place false.
   - The correction for adaptive antennas (no. 63), and the limit for radar (no. 84).
   - Limb and contact currents.
 
@@ -161,9 +161,10 @@ quantities:
     sources: [nisv]
     interpretation: >-
       The text says "around 900 MHz or lower" and "around 1800 MHz or higher". These are read as
-      under 1000 MHz, and from 1710 MHz.
+      under 1000 MHz, and from 1710 MHz. A source above 6 GHz may be a link, which does not raise
+      the limit of a site that starts under 1000 MHz.
     cases:
-      - {when: f_top < 1000, formula: 4.0}
+      - {when: f_top < 1000 or (f_bottom < 1000 and f_top > 6000), formula: 4.0}
       - {when: f_bottom >= 1710, formula: 6.0}
       - {formula: 5.0}
   E_other:
@@ -174,9 +175,9 @@ quantities:
     sources: [nisv]
     interpretation: >-
       The text gives long and medium wave no frequencies. An installation gets their limit only if
-      it lies wholly between 150 and 1600 kHz.
+      it lies wholly between 148.5 and 1606.5 kHz, the ends of Europe's two broadcasting bands.
     cases:
-      - {when: f_bottom >= 0.15 and f_top <= 1.6, formula: 8.5}
+      - {when: f_bottom >= 0.1485 and f_top <= 1.6065, formula: 8.5}
       - {formula: 3.0}
 
 prediction:
@@ -478,6 +479,17 @@ sums:
     sources: [nisv]
     interpretation: >-
       An installation within the lowest limit passes, whatever the place and its use.
+  switzerland.sum.beside-excluded:
+    title: Lowest installation limit, beside antennas that are left out
+    kind: limit
+    when_any: not sensitive_place
+    over: levels_apply and sensitive_place
+    terms: [switzerland.term.lowest]
+    clause: NISV, Annex 1, no. 74
+    evidence: primary
+    sources: [nisv]
+    interpretation: >-
+      Where only some antennas count at a place of sensitive use, the lowest limit is taken.
   switzerland.sum.6-w:
     title: Total ERP over the 6 W from which Annex 1 applies
     kind: bound
@@ -612,6 +624,21 @@ group_procedure:
     if_all_pass: [switzerland.sum.mobile, switzerland.sum.other]
     verdict: compliant
     clause: NISV, Annex 1, nos. 65 and 75
+    evidence: primary
+    sources: [nisv]
+  - id: switzerland.group.met-beside-excluded
+    when: can_be_judged
+    if_all_pass: [switzerland.sum.beside-excluded]
+    verdict: compliant
+    clause: NISV, Annex 1, no. 74
+    evidence: primary
+    sources: [nisv]
+  - id: switzerland.group.not-met-beside-excluded
+    if_any_fails: [switzerland.sum.beside-excluded]
+    verdict: evaluation-required
+    reason: Only some antennas count at the place of sensitive use, so their own limit is not known.
+    advice: Check the installation again without those that have sensitive_place false.
+    clause: NISV, Annex 1, no. 74
     evidence: primary
     sources: [nisv]
   - id: switzerland.group.needs-evaluation

@@ -169,3 +169,24 @@ def test_a_band_rests_on_every_cell_that_it_reads_between():
 
 def test_we_ship_no_confirmations():
     assert list((ROOT / "standards").glob("*/confirmations")) == []
+
+
+def test_an_edit_to_a_confirmed_rule_is_unverified_whatever_its_grade():
+    run("rules", "export", "ised@6", "mine")
+    confirm("--all", "--below", "primary", *WHO)
+    edit("mine/ised/6.yaml", "2450: [ 3,   7,", "2450: [ 3,   9,")
+    result, warnings = checked(write("a.json", describe(distance="10 mm", power="9 mW")))
+    assert result["verdict"] == "exempt"
+    assert "Table 11 (row 2450)" in warnings["unverified-rule"]
+    assert "Changed since it was confirmed: P_table, row 2450" in warnings["unverified-rule"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [("2026-12-01", "2999-12-01", "in the future"), ("Test lab", '" "', "name is blank")],
+)
+def test_a_confirmation_has_a_name_and_a_past_day(old, new, message):
+    confirm("--all", *WHO)
+    edit(FILE, old, new)
+    done = run("check", GATEWAY, "--rules", "ised@6", "--rules-dir", "mine")
+    assert (done.exit_code, message in done.stderr) == (2, True)

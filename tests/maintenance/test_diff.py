@@ -195,3 +195,26 @@ def test_a_new_exemption_is_looser_and_a_new_limit_stricter():
         )
         effects = run_json("rules", "diff", "flanders", "lab", "--rules-dir", "rules")["effects"]
         assert {one["direction"] for one in effects if one["title"] == "New"} == {direction}
+
+
+@pytest.mark.parametrize(
+    ("bound", "old", "new"),
+    [
+        ("{is: group_highest_frequency, unit: MHz}", 1000, 960),
+        ("{is: wavelength, unit: m}", 3, 2.9),
+    ],
+)
+def test_a_moved_bound_on_what_follows_from_the_frequency_is_found(bound, old, new):
+    text = f"""
+revision: 1
+title: x
+jurisdiction: x
+inputs: {{x: {bound}}}
+procedure:
+  - {{id: above, when: x < EDGE, verdict: exceeds, CITED}}
+  - {{id: within, verdict: evaluation-required, CITED}}
+"""
+    own_rules(text.replace("EDGE", str(old)), "right")
+    own_rules(text.replace("EDGE", str(new)), "wrong")
+    done = run("rules", "diff", "right", "wrong", "--rules-dir", "rules", "--fail-if-looser")
+    assert done.exit_code == 1

@@ -123,7 +123,7 @@ cases:
       transmitters:
         - {frequency: 890 MHz, distance: 30 cm, power: 1 mW}
         - {frequency: 7.7 GHz, distance: 1 km, eirp: 149.2 kW}
-    expect: {verdict: compliant, ratios: {switzerland.sum.mobile: 0.19238, switzerland.sum.heating-e: 0.001401, switzerland.sum.heating-h: 0.0014227, switzerland.sum.heating-b: 0.00144, switzerland.sum.pulses: 1.4076e-6}}
+    expect: {verdict: compliant, ratios: {switzerland.sum.mobile: 0.30059, switzerland.sum.heating-e: 0.001401, switzerland.sum.heating-h: 0.0014227, switzerland.sum.heating-b: 0.00144, switzerland.sum.pulses: 1.4076e-6}}
   - name: can_be_judged, for two sources at 3.5 GHz and 13.56 MHz
     given:
       fixed: true
@@ -154,8 +154,8 @@ cases:
   - name: E_other at 150 kHz and 10 m
     given: {frequency: 150 kHz, distance: 10 m, power: 400 uW, gain: 0 dBi, facts: {sensitive_place: true, mobile_network: false}, fixed: true}
     expect: {verdict: evaluation-required, ratios: {switzerland.sum.other: 1.6609e-6}}
-  - name: E_other at 149.2 kHz and 30 cm
-    given: {frequency: 149.2 kHz, distance: 30 cm, power: 400 uW, gain: 0 dBi, facts: {sensitive_place: true, mobile_network: false}, fixed: true}
+  - name: E_other at 148 kHz and 30 cm
+    given: {frequency: 148 kHz, distance: 30 cm, power: 400 uW, gain: 0 dBi, facts: {sensitive_place: true, mobile_network: false}, fixed: true}
     expect: {verdict: evaluation-required, ratios: {switzerland.sum.other: 0.014815}}
   - name: E_other, for two sources at 127 kHz and 390 kHz
     given:
@@ -190,7 +190,7 @@ cases:
       transmitters:
         - {frequency: 28 GHz, distance: 9.066 cm, power: 500 W}
         - {frequency: 100.5 kHz, distance: 1.835 m, power: 5 mW}
-    expect: {verdict: evaluation-required, ratios: {switzerland.sum.mobile: 0.0017819}}
+    expect: {verdict: evaluation-required, ratios: {switzerland.sum.mobile: 0.0027842}}
   - name: switzerland.sum.other, for two sources at 10.05 GHz and 127 kHz
     given:
       fixed: true
