@@ -125,7 +125,10 @@ def _traits(evaluation: Evaluation, probes: Probes) -> Iterator[Array]:
 
 
 def plain_probes(rule_sets: Sequence[RuleSet]) -> Probes:
-    """One source for each tier, frequency and distance; a fixed one where only those count."""
+    """One source for each tier, frequency and distance; a fixed one where only those count.
+
+    Each comes with all the flags that are asked for, and again without each of them.
+    """
     maker = _Maker(rule_sets)
     axes = {key: np.union1d(*maker.tried[key]) for key, one in INPUTS.items() if one.required}
     axes["exposure"] = np.append(np.nan, maker.tried["exposure"][0])
@@ -136,7 +139,11 @@ def plain_probes(rule_sets: Sequence[RuleSet]) -> Probes:
     values = {key: np.full(count, stated.get(key, np.nan)) for key in maker.inputs}
     probes = Probes(values | columns, np.ones(count), np.arange(count), maker.asks).as_typed()
     fixed = np.where(maker.covered(probes).any(axis=0), np.nan, 1)
-    return replace(probes, values={**probes.values, "fixed": fixed})
+    found = probes = replace(probes, values={**probes.values, "fixed": fixed})
+    for key in (key for key, one in maker.asks.items() if one.type == "flag"):
+        unset = {**probes.values, key: np.zeros(probes.count)}
+        found = found.followed_by(replace(probes, values=unset))
+    return found
 
 
 class _Maker:

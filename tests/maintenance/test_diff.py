@@ -218,3 +218,9 @@ procedure:
     own_rules(text.replace("EDGE", str(new)), "wrong")
     done = run("rules", "diff", "right", "wrong", "--rules-dir", "rules", "--fail-if-looser")
     assert done.exit_code == 1
+
+
+def test_a_narrow_change_behind_two_facts_is_found():
+    run("rules", "export", "switzerland", "mine")
+    edit("mine/switzerland/2000.yaml", "f_top <= 1.6065", "f_top <= 1.61")
+    assert run("rules", "diff", "switzerland", "mine", "--fail-if-looser").exit_code == 1
