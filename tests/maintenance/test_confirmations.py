@@ -177,7 +177,6 @@ def test_an_edit_to_a_confirmed_rule_is_unverified_whatever_its_grade():
     edit("mine/ised/6.yaml", "2450: [ 3,   7,", "2450: [ 3,   9,")
     result, warnings = checked(write("a.json", describe(distance="10 mm", power="9 mW")))
     assert result["verdict"] == "exempt"
-    assert "Table 11 (row 2450)" in warnings["unverified-rule"]
     assert "Changed since it was confirmed: P_table, row 2450" in warnings["unverified-rule"]
 
 

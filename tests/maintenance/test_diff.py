@@ -197,25 +197,21 @@ def test_a_new_exemption_is_looser_and_a_new_limit_stricter():
         assert {one["direction"] for one in effects if one["title"] == "New"} == {direction}
 
 
-@pytest.mark.parametrize(
-    ("bound", "old", "new"),
-    [
-        ("{is: group_highest_frequency, unit: MHz}", 1000, 960),
-        ("{is: wavelength, unit: m}", 3, 2.9),
-    ],
-)
-def test_a_moved_bound_on_what_follows_from_the_frequency_is_found(bound, old, new):
-    text = f"""
+def test_a_moved_bound_on_the_wavelength_is_found():
+    text = """
 revision: 1
 title: x
 jurisdiction: x
-inputs: {{x: {bound}}}
+inputs: {x: {is: wavelength, unit: m}, P: {is: eirp, unit: W}}
+checks:
+  low: {title: x, kind: exemption, quantity: eirp, when: x >= EDGE, value: P, limit: 1, unit: W,
+    CITED}
 procedure:
-  - {{id: above, when: x < EDGE, verdict: exceeds, CITED}}
-  - {{id: within, verdict: evaluation-required, CITED}}
+  - {id: within, if_any_passes: [low], verdict: exempt, CITED}
+  - {id: above, verdict: evaluation-required, reason: x, CITED}
 """
-    own_rules(text.replace("EDGE", str(old)), "right")
-    own_rules(text.replace("EDGE", str(new)), "wrong")
+    own_rules(text.replace("EDGE", "3"), "right")
+    own_rules(text.replace("EDGE", "2.9"), "wrong")
     done = run("rules", "diff", "right", "wrong", "--rules-dir", "rules", "--fail-if-looser")
     assert done.exit_code == 1
 

@@ -136,4 +136,4 @@ def test_korea_is_dated_and_says_that_it_is_superseded():
 def test_czechia_allows_a_plane_wave_half_of_its_tabled_density():
     # (E/61)² + (B/0.2 µT)² = 0.2, with E² = 377·S and B = 0.4π·√(S/377) µT.
     density_w_m2 = 0.2 / (377 / 61**2 + (0.4 * pi / 0.2) ** 2 / 377)
-    assert f" {density_w_m2:.3g}" in run("limits", "100MHz", "--rules", "czechia").stdout
+    assert f" {density_w_m2:.4g}" in run("limits", "100MHz", "--rules", "czechia").stdout
