@@ -52,3 +52,7 @@ cases:
       distance: 60 mm
       transmitters: [{frequency: 900 MHz, measured_sar: 1.3 W/kg}, {frequency: 2450 MHz}]
     expect: {verdict: evaluation-required, decided_by: kdb.group.needs-evaluation}
+  - name: The levels for chargers end at 4 MHz
+    use_defaults: false
+    given: {frequency: 4.02 MHz, distance: 10 cm, measured: {e_field: 5 V/m, h_field: 0.1 A/m, at: 5 mm}}
+    expect: {verdict: evaluation-required, ratios: {kdb-680106.e-field: "-"}}

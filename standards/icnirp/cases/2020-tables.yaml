@@ -137,3 +137,6 @@ cases:
   - name: The bound does not settle stimulation
     given: {fixed: false, distance: 5 mm, frequency: 10 MHz, power: 0.1 mW}
     expect: {verdict: evaluation-required}
+  - name: In a band past 300 GHz, the local level goes no lower than 20 W/m²
+    given: {frequency: 100-900 GHz, distance: 1 m}
+    expect: {verdict: not-covered, ratios: {icnirp-2020.local-power-density: 0.0039789}}

@@ -59,6 +59,3 @@ cases:
       distance: 5 mm
       transmitters: [{frequency: 1900 MHz, measured_sar: 0.5 W/kg}, {frequency: 2450 MHz, power: 1 mW}]
     expect: {verdict: compliant, ratios: {icnirp-2020.sum.evaluated: 0.3}}
-  - name: In a band past 300 GHz, the local level goes no lower than 20 W/m²
-    given: {frequency: 100-900 GHz, distance: 1 m}
-    expect: {verdict: not-covered, ratios: {icnirp-2020.local-power-density: 0.0039789}}

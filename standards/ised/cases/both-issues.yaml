@@ -241,3 +241,14 @@ cases:
   - name: In a band across 6 GHz, a distance of a fraction of a millimetre is only an estimate
     given: {fixed: false, frequency: 5.9-17.7 GHz, distance: 1 m, power: 0.0001 mW}
     expect: {distance_notes: [inside-near-field]}
+  - name: Readings against the body do not clear the part of a band above 10 MHz
+    use_defaults: false
+    given: {frequency: 3.6-10.8 MHz, distance: 1 cm, measured: {e_field: 5 V/m, h_field: 0.01 A/m, at: 5 mm}}
+    expect: {verdict: evaluation-required}
+  - name: The controlled magnetic level is lowest at the top of a band, 1.6/0.99 A/m
+    given: {frequency: 330-990 kHz, power: 3 kW, exposure: occupational}
+    expect: {ratios: {ised.h-field: 2.4244e-7}}
+  - name: A band across 300 MHz has the flat levels from below it
+    given: {frequency: 146-438 MHz, distance: 100 m, power: 3 kW}
+    expect:
+      ratios: {ised.exemption.eirp: 5000, ised.power-density: 0.018492, ised.e-field: 0.018494, ised.h-field: 0.018491}

@@ -97,3 +97,7 @@ cases:
   - name: A limb has 10 g
     given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, body_part: limb, power: 40 mW}
     expect: {verdict: compliant, values: {SAR_mass: 10}}
+  - name: A source beyond the tables adds nothing to the other, at 23.873 of 10 W/m²
+    use_defaults: false
+    given: {distance: 100 m, eirp: 3000 kW, transmitters: [{frequency: 550 GHz}, {frequency: 300 GHz}]}
+    expect: {verdict: exceeds, ratios: {icnirp-1998.sum.heating-h: 2.3873}}
