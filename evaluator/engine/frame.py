@@ -1,7 +1,6 @@
 """Named values of a rule set over columns of sources, each computed once and kept for the trace."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
@@ -141,17 +140,36 @@ class Frame:
             if isinstance(test, Junction):
                 found = self._junction(test, over_band=True)
             else:
-                found = self.holds(test)
-                if found.ndim == 2:
-                    turns = isinstance(test, Comparison) and len(self.rows_to_search(test))
-                    found = np.asarray((self._swept.holds(test) if turns else found).all(axis=0))
+                found = self._swept(test, np.asarray(True))
             self._throughout[test] = found
         return self._throughout[test]
+
+    def _swept(self, test: Test, is_open: Array) -> Array:
+        """A band is swept where the test may turn inside it, and the answer is still open."""
+        found = self.holds(test)
+        if found.ndim < 2:
+            return found
+        found = np.asarray(found.all(axis=0))
+        if isinstance(test, Comparison) and len(rows := self.rows_to_search(test)):
+            found = np.broadcast_to(found, self.sources.count).copy()
+            if len(rows := rows[(found & is_open)[rows]]):
+                low_mhz, high_mhz = self.frequency_mhz[:2, rows]
+                sweep_mhz = np.geomspace(low_mhz, high_mhz, SAMPLES_IN_A_SWEEP)
+                swept = Frame(self.rule_set, self.sources.take(rows), sweep_mhz)
+                found[rows] = swept.holds(test).all(axis=0)
+        return found
 
     def _junction(self, junction: Junction, over_band: bool) -> Array:
         found = np.asarray(junction.needs_all)
         for part in junction.parts:
-            holds = self.throughout(part) if over_band else self.holds(part)
+            while isinstance(part, Junction) and len(part.parts) == 1:
+                part = part.parts[0]
+            if not over_band:
+                holds = self.holds(part)
+            elif isinstance(part, Comparison) and len(self.rows_to_search(part)):
+                holds = self._swept(part, found == junction.needs_all)
+            else:
+                holds = self.throughout(part)
             found = both(found, holds) if junction.needs_all else either(found, holds)
             if not found.ndim and found != junction.needs_all:
                 break
@@ -170,11 +188,6 @@ class Frame:
         low, high = self.frequency_mhz[:2]
         span = np.searchsorted(self.structure.edges_mhz, (low + high) / 2)
         return np.flatnonzero(np.array(by_span)[span] & (low < high))
-
-    @cached_property
-    def _swept(self) -> "Frame":
-        low, high = self.frequency_mhz[:2]
-        return Frame(self.rule_set, self.sources, np.geomspace(low, high, SAMPLES_IN_A_SWEEP))
 
     def grade(self, *formulas: Formula) -> Array:
         """The rank of the weakest evidence among the values that these formulas really used."""

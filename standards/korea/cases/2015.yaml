@@ -97,7 +97,11 @@ cases:
   - name: A limb has 10 g
     given: {fixed: false, distance: 5 mm, frequency: 2450 MHz, body_part: limb, power: 40 mW}
     expect: {verdict: compliant, values: {SAR_mass: 10}}
-  - name: A source beyond the tables adds nothing to the other, at 23.873 of 10 W/m²
+  - name: A source beyond the tables adds nothing to the magnetic sum of another
     use_defaults: false
-    given: {distance: 100 m, eirp: 3000 kW, transmitters: [{frequency: 550 GHz}, {frequency: 300 GHz}]}
-    expect: {verdict: exceeds, ratios: {icnirp-1998.sum.heating-h: 2.3873}}
+    given:
+      distance: 1 m
+      transmitters:
+        - {frequency: 550 GHz, eirp: 1 W}
+        - {frequency: 300 GHz, measured: {h_field: 0.016 A/m, power_density: 30 W/m2, at: 1 m}}
+    expect: {verdict: exceeds, ratios: {icnirp-1998.sum.heating-h: 0.01}}
