@@ -23,9 +23,11 @@ from ..rules.model import (
     Column,
     Comparison,
     Condition,
+    Definition,
     Formula,
     Grid,
     Junction,
+    Piece,
     Piecewise,
     RuleSet,
     Test,
@@ -61,6 +63,10 @@ def _thresholds(tests: Iterable[Test], key: str) -> Iterator[tuple[float, bool]]
     for leaf in (leaf for test in tests for leaf in leaves(test)):
         if isinstance(leaf, Comparison) and (found := threshold(leaf, key)) and found[0] > 0:
             yield found[0], found[1] != leaf.strict
+
+
+def _pieces_of(definitions: Iterable[Definition]) -> Iterator[Piece]:
+    return (piece for one in definitions if isinstance(one, Piecewise) for piece in one.pieces)
 
 
 class Structure(Analysis):
@@ -114,12 +120,7 @@ class Structure(Analysis):
     @cached_property
     def tests(self) -> list[Test]:
         """Every condition of a rule, a case or a table row."""
-        pieces = (
-            piece
-            for one in self._definitions.values()
-            if isinstance(one, Piecewise)
-            for piece in one.pieces
-        )
+        pieces = _pieces_of(self._definitions.values())
         return [*self._deciding_tests, *(piece.when.test for piece in pieces)]
 
     def edges(self, key: str) -> list[float]:
@@ -135,21 +136,13 @@ class Structure(Analysis):
     @cached_property
     def has_unverified(self) -> bool:
         """Whether any named value is unverified, so that grades must be followed row by row."""
-        pieces = (
-            piece
-            for one in self._definitions.values()
-            if isinstance(one, Piecewise)
-            for piece in one.pieces
-        )
+        pieces = _pieces_of(self._definitions.values())
         cited = [one for piece in pieces for one in (piece.citation, *piece.when.citations) if one]
         return any(one.rank >= CONFIRMED_RANK for one in (*cited, *value_citations(self._rule_set)))
 
     def moving_comparisons(self, *formulas: Formula) -> list[Comparison]:
         """Those in the cases behind the formulas that switch at a frequency of the source's own."""
-        definitions = (self._definitions[key] for key in sorted(self.inputs_of(*formulas)))
-        pieces = (
-            piece for one in definitions if isinstance(one, Piecewise) for piece in one.pieces
-        )
+        pieces = _pieces_of(self._definitions[key] for key in sorted(self.inputs_of(*formulas)))
         return list(dict.fromkeys(one for piece in pieces for one in self._moving(piece.when.test)))
 
     def _moving(self, test: Test) -> list[Comparison]:

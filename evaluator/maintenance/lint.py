@@ -113,10 +113,10 @@ def _unused_names(rule_set: RuleSet, catalog: Catalog, as_of: date) -> Iterator[
     untouched = {one.shown_as for one in copies if not one.from_user}
     for name in sorted(names):
         location = rule_set.declared_at[name]
-        is_shared = location.file != rule_set.edition.location.file
-        if is_shared and location.file in untouched:
-            continue
-        if not (is_shared and _used_elsewhere(name, location.file, catalog, as_of)):
+        is_excused = location.file != rule_set.edition.location.file and (
+            location.file in untouched or _used_elsewhere(name, location.file, catalog, as_of)
+        )
+        if not is_excused:
             message = (
                 f"{name} is declared but never used; remove it, or correct the rule meant to use it"
             )
