@@ -9,6 +9,8 @@ _MARKDOWN_SIGNS = re.compile(
 )
 _MARKDOWN_LINE_START = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)](?= ))")
 FORMULA_START = r"^\s*[=+\-@]"
+# After any other separator. A negative figure, as in a list of gains, is none.
+FORMULA_WITHIN = r'([;,|\t\n\r])(["\s]*(?:[=@]|[-+][\s\d.,]*[-+*/^&(=]|[-+]\s*[^\s\d.,]))'
 PLAIN_NUMBER = r"^\s*[-+]?[0-9]*[.,]?[0-9]+([eE][-+]?[0-9]+)?\s*$"
 
 
@@ -27,8 +29,8 @@ def markdown(text: str) -> str:
 
 
 def spreadsheet(text: str) -> str:
-    """A CSV cell that no spreadsheet runs as a formula."""
-    text = printable(text)
+    """A CSV cell that no spreadsheet runs as a formula, whatever it takes for the separator."""
+    text = re.sub(FORMULA_WITHIN, r"\1'\2", printable(text))
     return (
         f"'{text}" if re.match(FORMULA_START, text) and not re.match(PLAIN_NUMBER, text) else text
     )

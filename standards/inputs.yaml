@@ -12,6 +12,8 @@ inputs:
     unit: MHz
     symbol: f
     required: true
+    carries: true
+    worse: neither
     has_result_column: true
     headers: "(operating |operation |channel |test |centre |center )?freq(uency|uencies)?( range| band)?|f\
       |(low|lowest|lower|start|min) freq(uency|uencies)?|(freq(uency|uencies)?|f) (low|start|min|from)"
@@ -33,8 +35,12 @@ inputs:
     lowest: 0
     required: true
     has_result_column: true
-    headers: (min |minimum )?(evaluation |test )?(separation|(separation )?distance)
+    carries: true
+    worse: lower
+    headers: (min |minimum )?(evaluation )?(separation|(separation )?distance)|test separation( distance)?
     lookalikes: [distance, dist, separation]
+    variants:
+      test_distance: {role: test-range, headers: (min |minimum )?test distance}
 
   power:
     title: conducted power as stated
@@ -53,10 +59,13 @@ inputs:
     variants:
       tune_up_power:
         role: tolerance-included
-        headers: tune ?up (power|limit)|power (with|including|incl|inc) (tune ?up|tolerance)( tolerance)?
+        headers: (target )?tune ?up( power| limit| power limit| range| power range)?
       target_power:
         role: tolerance-owed
-        headers: (target|nominal|rated|declared) power
+        headers: (target|nominal|rated|declared)( power)?
+      averaged_power:
+        role: time-averaged
+        headers: timeaveraged( tuneup)?( power)?
 
   eirp:
     title: EIRP as stated
@@ -68,7 +77,7 @@ inputs:
     symbol: EIRP_stated
     forms: [tolerance]
     is_output: true
-    headers: (peak )?(eirp|e i r p)( power)?
+    headers: (peak |tuneup |target |timeaveraged )?(eirp|e i r p)( power)?
     lookalikes: [eirp]
 
   erp:
@@ -80,7 +89,7 @@ inputs:
     formula: erp·1.64
     forms: [tolerance]
     is_output: true
-    headers: (peak )?(erp|e r p)( power)?
+    headers: (peak |tuneup |target |timeaveraged )?(erp|e r p)( power)?
     lookalikes: [erp]
 
   field_strength:
@@ -101,6 +110,7 @@ inputs:
     example: 3 m
     unit: m
     needs: [field_strength]
+    carries: true
 
   tune_up:
     title: tune-up factor
@@ -113,7 +123,7 @@ inputs:
     lowest: 1
     if_outside: would lower the power; give the upper tolerance
     has_result_column: true
-    headers: tune ?up( tolerance)?|(power )?tolerance
+    headers: tune ?up( tolerance)?|(tuneup )?(power )?tolerance
     lookalikes: [tune, tuneup, tolerance]
 
   cable_loss:
@@ -125,6 +135,7 @@ inputs:
     default: 1
     lowest: 1
     if_outside: is negative; write a loss as a positive number
+    worse: lower
     headers: (cable|feeder|feed ?line|line) loss
     lookalikes: [loss, attenuation]
 
@@ -137,8 +148,11 @@ inputs:
     symbol: G
     forms: [antennas]
     has_result_column: true
-    headers: (peak |directional )?gain
+    carries: true
+    headers: (peak )?gain
     lookalikes: [gain, antennas, beamforming]
+    variants:
+      directional_gain: {role: combined, headers: (directional|composite) gain}
 
   duty_cycle:
     title: duty cycle
@@ -225,6 +239,7 @@ inputs:
     unit: min
     lowest: 0
     needs: [transmit_time]
+    worse: lower
     api_names: {receive_min: min}
     headers: receive time
 
@@ -236,7 +251,7 @@ inputs:
     unit: W/kg
     lowest: 0
     is_measured: true
-    headers: (measured|reported) sar
+    headers: (measured |reported )?sar
     lookalikes: [sar]
 
   measured_sar_1g:
@@ -250,7 +265,7 @@ inputs:
     is_measured: true
     excludes: [measured_sar]
     if_unread: &no-mass These rules take no SAR figure with a mass, so it is not used.
-    headers: (measured|reported) (sar 1 ?g|1 ?g sar)
+    headers: (measured |reported )?(sar 1 ?g|1 ?g sar)
 
   measured_sar_10g:
     title: SAR measured over 10 g
@@ -264,7 +279,7 @@ inputs:
     excludes: [measured_sar]
     at_most: measured_sar_1g
     if_unread: *no-mass
-    headers: (measured|reported) (sar 10 ?g|10 ?g sar)
+    headers: (measured |reported )?(sar 10 ?g|10 ?g sar)
     lookalikes: [mass]
 
   measured_e_field:
@@ -338,6 +353,7 @@ inputs:
     lowest: 0
     needs_one_of: [measured_e_field, measured_h_field, measured_b_field, measured_power_density]
     is_reading: true
+    carries: true
     headers: (reading|probe) distance
 
   antenna_model:
@@ -364,6 +380,7 @@ inputs:
     level: device
     unit: m
     lowest: 0
+    worse: lower
     headers: antenna (separation|spacing)
 
 # The flags whose names no rule file can take. A later flag gives way to a stored file's own name.

@@ -7,6 +7,7 @@ from ..devices.model import Transmitter, typed_text
 from ..figures import WORKING_DIGITS, operand
 from ..inputs.declared import INPUTS
 from ..inputs.facts import FACTS, fact_key
+from ..reading.account import Account
 from ..results.groups import GroupTrace, severity
 from ..results.model import Result, ResultWarning, RuleSetStamp, SumResult
 from ..results.parts import NO_STEP_REASON, CheckTrace, PartTrace, interpretations, known
@@ -96,6 +97,7 @@ class Explanation:
     transmitters: tuple[TransmitterExplanation, ...]
     groups: tuple[GroupExplanation, ...]
     warnings: tuple[ResultWarning, ...]
+    reading: Account | None
 
 
 def explain(result: Result, only: str | None = None) -> Explanation:
@@ -116,6 +118,7 @@ def explain(result: Result, only: str | None = None) -> Explanation:
         tuple(_transmitter(result, row) for row in rows),
         tuple(_group(result, index) for index in indexes),
         result.warnings,
+        result.reading,
     )
 
 

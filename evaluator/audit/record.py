@@ -36,6 +36,7 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
             "sha256": description_sha256(description),
             "rule_sets": [],
             "description": description,
+            **({"reading": device.reading} if device.reading else {}),
         }
         devices.setdefault(id(device), entry)["rule_sets"].append(result.rule_set.id)
     rule_sets = {result.rule_set.id: result.trace.rule_set for result in results}

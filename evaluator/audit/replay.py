@@ -9,6 +9,7 @@ from typing import Any
 from ..devices.loader import read_device
 from ..devices.model import Device
 from ..errors import Location, RfverdictError, quoted
+from ..reading.account import Account
 from ..reading.document import Node
 from ..results.evaluate import evaluate, evaluate_under
 from ..rules.catalog import Catalog
@@ -78,6 +79,8 @@ def verify(record: dict[str, Any], file: str, catalog: Catalog, today: date) -> 
     pairs = []
     for at, entry in enumerate(record["devices"]):
         device = read_device(Node(entry["description"], Location(f"{file} (device {at + 1})")))
+        if "reading" in entry:
+            device = replace(device, reading=Account.from_plain(entry["reading"]))
         if description_sha256(entry["description"]) != entry["sha256"]:
             differences.append(f"devices[{at}]: its description does not have the recorded hash")
         usable = [rule_sets[one] for one in dict.fromkeys(entry["rule_sets"]) if one in rule_sets]

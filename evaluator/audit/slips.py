@@ -42,11 +42,23 @@ def _other_tier(sources: Sources) -> Sources:
     return sources.replace(general=sources["occupational"], occupational=sources["general"])
 
 
+def _distance_rounded_up(step_m: float) -> Slip:
+    def rounded(sources: Sources) -> Sources:
+        return sources.replace(distance=np.ceil(sources["distance"] / step_m - 1e-9) * step_m)
+
+    return DISTANCE_ROUNDED, rounded
+
+
+DISTANCE_ROUNDED = "a distance rounded up"
+STEPS_ON_THE_WAY = frozenset({"tune-up left out", "duty left out"})
 _LOWER = "the lower of conducted and radiated power"
 SLIPS: tuple[Slip, ...] = (
     ("tune-up left out", _without_tune_up),
     ("gain left out", lambda one: _with_gain(one, 1)),
     ("dBi used as linear gain", lambda one: _with_gain(one, 10 * np.log10(one["gain"]))),
+    ("gain as 10^(dB/20)", lambda one: _with_gain(one, np.sqrt(one["gain"]))),
+    ("duty left out", lambda one: one.replace(duty_cycle=np.asarray(1.0))),
+    *map(_distance_rounded_up, (0.001, 0.005, 0.01, 0.05, 0.1, 1)),
     ("ERP used for EIRP", lambda one: _scaled(one, 1 / DIPOLE_GAIN)),
     ("EIRP used for ERP", lambda one: _scaled(one, DIPOLE_GAIN)),
     ("the other tier's limit", _other_tier),

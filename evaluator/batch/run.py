@@ -1,31 +1,38 @@
 """A whole table through its rule sets, a block at a time."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
 import polars as pl
 
-from ..errors import Fault, Location
+from ..arrays import Array
+from ..errors import Fault
+from ..grids.model import EXTRA, ROW
+from ..reading.doubts import Doubts
+from ..results.questions import VERDICT_NAMES, Question, questions
+from ..results.tables import JudgedTable, judge_table
 from ..results.warnings import rule_set_warnings
 from ..rules.model import RuleSet
 from ..tables.rows import Rows
-from ..tables.sheets import EXTRA, ROW
-from ..tables.table import TransmitterTable
-from .verdicts import VERDICT_NAMES, Membership, added_columns
+from ..tables.table import Piece, Read, TableFile
+from .verdicts import added_columns
 
 MOST_FAULTS_KEPT = 20
 
 
 class Batch:
-    """`counts` and `faults` fill as `blocks` is consumed."""
+    """`counts`, `faults` and `assumptions` fill as `blocks` is consumed."""
 
-    def __init__(self, table: TransmitterTable, rule_sets: Sequence[RuleSet], as_of: date) -> None:
-        self._table = table
+    def __init__(self, file: TableFile, rule_sets: Sequence[RuleSet], as_of: date) -> None:
+        self._file = file
         self._rule_sets = rule_sets
         self.warnings = {one.id: rule_set_warnings(one, as_of) for one in rule_sets}
         self.counts = {one.id: np.zeros(len(VERDICT_NAMES), dtype=int) for one in rule_sets}
         self.faults: list[Fault] = []
+        self.questions: dict[str, Fault] = {}
+        self.assumptions: dict[str, str] = {}
         self.bad_rows = 0
         self.unnamed_rows = 0
         self.users_columns = {"reason"}
@@ -33,52 +40,92 @@ class Batch:
 
     def blocks(self, advance: Callable[[int], None]) -> Iterator[pl.DataFrame]:
         """Each input row once for each rule set, with the added columns after its own."""
-        for rows in self._table.read():
-            self._note_faults(rows)
-            membership = None
-            if self._table.header.of("device") or self._table.header.of("radio"):
-                membership = Membership.of(
-                    *(self._table.keys(rows.block, one) for one in ("device", "radio"))
+        for piece in self._file.pieces():
+            read = self._file.read(piece, self._file.doubts())
+            judged = [judge_table(read, one) for one in self._rule_sets]
+            asked = self._questions(piece, read, judged)
+            self._note(read, asked)
+            frames = []
+            for at, rule_set in enumerate(self._rule_sets):
+                own, reasons = _undecided_as_invalid(
+                    read, judged[at], [(one.fault.message, one.rows[at]) for one in asked]
                 )
-                self.unnamed_rows += int(membership.unnamed.sum())
-            judged = []
-            for rule_set in self._rule_sets:
                 codes = list(dict.fromkeys(warning.code for warning in self.warnings[rule_set.id]))
-                added, ranks = added_columns(rows, membership, rule_set, codes)
-                self.counts[rule_set.id] += np.bincount(ranks, minlength=len(VERDICT_NAMES))
-                judged.append(self._beside_the_input(rows.block, added))
-            yield from _interleaved(judged)
-            advance(rows.block.height)
+                self.counts[rule_set.id] += np.bincount(own.ranks, minlength=len(VERDICT_NAMES))
+                frames.append(
+                    self._beside_the_input(read, added_columns(read, reasons, own, rule_set, codes))
+                )
+            yield from _interleaved(frames)
+            advance(read.sources.count)
 
-    def _note_faults(self, rows: Rows) -> None:
-        bad = rows.reasons.is_not_null()
-        self.bad_rows += int(bad.sum())
-        room = MOST_FAULTS_KEPT - len(self.faults)
-        for row, reason in zip(
-            rows.block[ROW].filter(bad).head(room), rows.reasons.filter(bad), strict=False
-        ):
-            self.faults.append(Fault(reason, Location(self._table.file, row)))
+    def _questions(self, piece: Piece, read: Read, judged: list[JudgedTable]) -> list[Question]:
+        def judge(doubts: Doubts) -> Array:
+            other = self._file.read(piece, doubts)
+            return np.array([judge_table(other, one).ranks for one in self._rule_sets])
 
-    def _beside_the_input(self, block: pl.DataFrame, added: pl.DataFrame) -> pl.DataFrame:
+        if not read.doubts.open:
+            return []
+        ids = [one.id for one in self._rule_sets]
+        return questions(read.doubts, np.array([one.ranks for one in judged]), judge, ids)
+
+    def _note(self, read: Read, asked: list[Question]) -> None:
+        for question in asked:
+            self.questions.setdefault(question.doubt.name, question.fault)
+        told = (*(one.name for one in read.doubts.open), *read.doubts.guesses)
+        self.assumptions = (
+            dict(zip(told, read.doubts.assumptions(), strict=True)) | self.assumptions
+        )
+        if read.members.is_grouped:
+            self.unnamed_rows += int(read.members.membership.unnamed.sum())
+        for rows in (one for one in read.parts if one.reasons.null_count() < one.block.height):
+            bad = rows.reasons.is_not_null()
+            self.bad_rows += int(bad.sum())
+            numbers = rows.block[ROW].filter(bad).head(MOST_FAULTS_KEPT - len(self.faults))
+            for number, reason in zip(numbers, rows.reasons.filter(bad), strict=False):
+                self.faults.append(Fault(reason, rows.table.grid.location(number - 1)))
+
+    def _beside_the_input(self, read: Read, added: pl.DataFrame) -> pl.DataFrame:
         """Where names clash, a column that was read as an input keeps its own."""
+        inputs = {one.name for rows in read.parts for one in rows.table.own_headings if one.field}
+        added = added.rename({name: f"{name} (result)" for name in added.columns if name in inputs})
+        kept = [self._own_columns(rows, added.columns) for rows in read.parts]
+        extra = pl.concat([rows.block[EXTRA] for rows in read.parts])
+        if extra.null_count() < len(extra):  # cells with no header live on in the reason
+            extra = (" | the extra cells: " + extra).zip_with(
+                extra.str.strip_chars() != "", pl.Series([""])
+            )
+            added = added.with_columns(pl.col("reason") + extra.fill_null(""))
+        return pl.concat(kept, how="diagonal").hstack(added)
+
+    def _own_columns(self, rows: Rows, taken: list[str]) -> pl.DataFrame:
         names: dict[str, str] = {}
-        for heading in self._table.header.headings:
-            name = heading.text or f"column {heading.column}"
-            if name in added.columns and heading.field:
-                added = added.rename({name: f"{name} (result)"})
-            while name in names.values() or name in added.columns:
+        for heading in rows.table.own_headings:
+            name = heading.name or heading.field or f"column {heading.column}"
+            if not rows.table.is_upright and heading.unit and heading.unit.symbol not in name:
+                name = f"{name.rstrip(': ')} ({heading.unit.symbol})"
+            while name in names.values() or name in taken:
                 name += f" (column {heading.column})"
             names[heading.column] = name
             if heading.is_numeric:
                 self.numeric_columns.add(name)
         self.users_columns.update(names.values())
-        kept = block.select(pl.col(column).alias(name) for column, name in names.items())
-        if block[EXTRA].null_count() < block.height:  # cells with no header live on in the reason
-            extra = (" | " + "the extra cells: " + block[EXTRA]).zip_with(
-                block[EXTRA].str.strip_chars() != "", pl.Series([""])
-            )
-            added = added.with_columns(pl.col("reason") + extra.fill_null(""))
-        return kept.hstack(added)
+        own = [pl.col(column).alias(name) for column, name in names.items()]
+        if rows.table.number and "table" not in names.values():
+            self.users_columns.add("table")
+            own.insert(0, pl.lit(rows.table.place).alias("table"))
+        return rows.block.select(own)
+
+
+def _undecided_as_invalid(
+    read: Read, judged: JudgedTable, asked: list[tuple[str, Array]]
+) -> tuple[JudgedTable, pl.Series]:
+    reasons = read.reasons
+    for message, rows in asked:
+        reasons = reasons.fill_null(
+            pl.select(pl.when(pl.Series(rows)).then(pl.lit(message))).to_series()
+        )
+        judged = replace(judged, is_bad=judged.is_bad | rows, is_invalid=judged.is_invalid | rows)
+    return judged, reasons
 
 
 def _interleaved(frames: list[pl.DataFrame]) -> Iterator[pl.DataFrame]:

@@ -10,7 +10,7 @@ from typing import BinaryIO
 import polars as pl
 
 from ..errors import RfverdictError
-from ..escaping import FORMULA_START, PLAIN_NUMBER, spreadsheet
+from ..escaping import FORMULA_START, FORMULA_WITHIN, PLAIN_NUMBER, spreadsheet
 
 MOST_WORKBOOK_ROWS = 1_048_575
 LONGEST_WORKBOOK_CELL_CHARS = 32_767
@@ -18,9 +18,11 @@ _CONTROL = r"[\x00-\x08\x0b-\x1f\x7f-\x9f]"
 
 
 def _as_text(texts: pl.Series) -> pl.Series:
-    would_run = texts.str.contains(FORMULA_START)
-    if not would_run.any():
+    if not texts.str.contains(r"[=@+-]").any():
         return texts
+    if texts.str.contains(FORMULA_WITHIN).any():
+        texts = texts.str.replace_all(FORMULA_WITHIN, "${1}'${2}")
+    would_run = texts.str.contains(FORMULA_START)
     would_run &= ~texts.str.contains(PLAIN_NUMBER)
     return (
         ("'" + texts).zip_with(would_run.fill_null(False), texts).alias(texts.name)
@@ -48,6 +50,11 @@ def write_delimited(
         file.write(content.getbuffer())
 
 
+def check_workbook_length(row_count: int) -> None:
+    if row_count > MOST_WORKBOOK_ROWS:
+        raise RfverdictError(f"a sheet holds {MOST_WORKBOOK_ROWS} rows at most; write a .csv file")
+
+
 def write_workbook(
     blocks: Iterable[pl.DataFrame], path: Path, numeric: Collection[str], created: datetime
 ) -> None:
@@ -61,10 +68,7 @@ def write_workbook(
         workbook.set_properties({"created": created})
         sheet, row = workbook.add_worksheet("Verdicts"), 0
         for block in blocks:
-            if row + block.height > MOST_WORKBOOK_ROWS:
-                raise RfverdictError(
-                    f"a sheet holds {MOST_WORKBOOK_ROWS} rows at most; write a .csv file"
-                )
+            check_workbook_length(row + block.height)
             if not row:
                 bold = workbook.add_format({"bold": True})
                 for column, name in enumerate(block.columns):
@@ -92,6 +96,8 @@ def _as_number(cell: str | float | None, is_numeric: bool) -> float | None:
     if not isinstance(cell, str):
         return cell
     if not re.fullmatch(r"\s*[-+]?[0-9]{0,15}\.?[0-9]{1,17}([eE][-+]?[0-9]{1,2})?\s*", cell):
+        return None
+    if re.match(r"\s*0[0-9]", cell):
         return None
     is_negative_figure = re.fullmatch(r"-[0-9]{1,9}\.[0-9]{1,6}", cell)
     return (

@@ -1,4 +1,4 @@
-"""`rfverdict explain`, `verify` and `review`."""
+"""`rfverdict explain` and `verify`."""
 
 from datetime import date
 from pathlib import Path
@@ -89,37 +89,3 @@ def verify(file: Path, as_of: date, rules_dir: Path | None, output_format: str) 
     else:
         print_blocks(verification_blocks(found, str(file)), output_format)
     click.get_current_context().exit(int(not found.reproduces))
-
-
-@click.command()
-@click.argument("file", type=FILE, metavar="DEVICE")
-@rule_options(default=OWN_OR_DEFAULT)
-@format_option()
-def review(
-    file: Path, rules: tuple[str, ...], as_of: date, rules_dir: Path | None, output_format: str
-) -> None:
-    """Recompute the figures that a report printed.
-
-    Type the report's inputs as a device, and its figures under "claimed".
-    Exits 1 if a figure flatters the device.
-
-    \b
-    Example:
-      rfverdict review their-exhibit.yaml --rules fcc,ised
-    """
-    from ..audit.review import Reviewer
-    from ..rules.catalog import Catalog
-    from ..views.audit import review_blocks
-    from ..views.data import json_text
-
-    results = evaluate_one(file, {}, rules, Catalog(rules_dir), as_of)
-    findings = Reviewer(results).findings()
-    if output_format == "json":
-        summaries = [
-            {"rule_set": one.rule_set, "verdict": one.verdict, "warnings": one.warnings}
-            for one in results
-        ]
-        click.echo(json_text(findings=findings, results=summaries), nl=False)
-    else:
-        print_blocks(review_blocks(results, findings), output_format)
-    click.get_current_context().exit(int(any(one.status == "unsafe" for one in findings)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -37,7 +38,7 @@ def batch(
     rules_dir: Path | None,
     **flags: Any,
 ) -> None:
-    """Judge every row of a CSV, TSV or xlsx table.
+    """Judge every row of the tables in a spreadsheet or a document.
 
     A row is a transmitter. Flags such as --distance fill a column that is absent.
 
@@ -51,27 +52,33 @@ def batch(
         )
     require_extra("batch")
 
+    from ..batch import writers
     from ..batch.run import Batch
-    from ..batch.writers import write_delimited, write_workbook
     from ..files import replacing
     from ..rules.catalog import Catalog
 
     catalog = Catalog(rules_dir)
     asks = asks_of(rules, catalog, as_of)
-    table = open_table(file, flags, asks)
+    table = open_table(file, flags, asks, as_device=False)
     warn_of_unused_facts(flags, asks)
-    run = Batch(table, catalog.load_all(rules or DEFAULT_RULES, as_of), as_of)
+    rule_sets = catalog.load_all(rules or DEFAULT_RULES, as_of)
+    if output and output.suffix.lower() not in _SEPARATORS:
+        most_rows = writers.MOST_WORKBOOK_ROWS // len(rule_sets)
+        writers.check_workbook_length(table.row_count(most_rows) * len(rule_sets))
+    run = Batch(table, rule_sets, as_of)
     with _progress(hidden=output is None and sys.stdout.isatty()) as advance:
         blocks = run.blocks(advance)
         if output is None:
-            write_delimited(blocks, sys.stdout.buffer, ",", run.users_columns)
+            writers.write_delimited(blocks, sys.stdout.buffer, ",", run.users_columns)
         else:
             with replacing(output, inputs=[file]) as scratch:
                 if separator := _SEPARATORS.get(output.suffix.lower()):
                     with scratch.open("wb") as stream:
-                        write_delimited(blocks, stream, separator, run.users_columns)
+                        # Excel takes a file with no mark to be in the local code page.
+                        stream.write(codecs.BOM_UTF8 * table.book.has_byte_order_mark)
+                        writers.write_delimited(blocks, stream, separator, run.users_columns)
                 else:
-                    write_workbook(
+                    writers.write_workbook(
                         blocks, scratch, run.numeric_columns, datetime.combine(as_of, time())
                     )
     click.get_current_context().exit(_summarise(run))
@@ -95,9 +102,12 @@ def _progress(hidden: bool) -> Iterator[Callable[[int], None]]:
 
 def _summarise(run: Batch) -> int:
     """Tell the faults and the count by verdict, and give the exit code."""
-    from ..batch.verdicts import VERDICT_NAMES
+    from ..results.questions import VERDICT_NAMES
 
-    for fault in run.faults:
+    for name, assumption in run.assumptions.items():
+        if name not in run.questions:
+            note(f"warning: {assumption}")
+    for fault in (*run.questions.values(), *run.faults):
         note(f"error: {fault}")
     if run.bad_rows > len(run.faults):
         note(f"error: and {run.bad_rows - len(run.faults)} more rows; see the reason column")
@@ -110,6 +120,6 @@ def _summarise(run: Batch) -> int:
             f"{count} {name}" for name, count in zip(VERDICT_NAMES, counts, strict=True) if count
         )
         note(f"{rule_set_id}: {', '.join(told)}")
-    if run.bad_rows:
+    if run.bad_rows or run.questions:
         return BAD_INPUT_EXIT_CODE
     return VERDICTS[max(int(counts.nonzero()[0].max()) for counts in run.counts.values())].exit_code

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..errors import Faults, Location, RfverdictError, quoted, suggestion
-from .flags import COMMAND_LINE, flag_of, given_flags, typed_inputs
+from ..errors import Faults, Location, RfverdictError, quoted
+from .flags import COMMAND_LINE, answers_of, flag_of, given_flags, typed_inputs
 from .options import note, require_extra
 
 if TYPE_CHECKING:
@@ -18,11 +18,17 @@ if TYPE_CHECKING:
     from ..inputs.model import Inputs
     from ..results.model import Result
     from ..rules.catalog import Catalog
-    from ..tables.table import TransmitterTable
+    from ..rules.model import RuleSet
+    from ..tables.table import TableFile
+
+    RuleSets = Callable[[Device | None], Sequence[RuleSet]]
 
 DEFAULT_RULES = ("fcc",)
 OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
-TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_ENDINGS = (
+    *(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"),
+    *(".pdf", ".docx", ".html", ".htm", ".md", ".markdown", ".doc", ".rtf", ".odt"),
+)
 
 
 def asks_of(rules: tuple[str, ...], catalog: Catalog, as_of: date) -> Inputs:
@@ -31,21 +37,32 @@ def asks_of(rules: tuple[str, ...], catalog: Catalog, as_of: date) -> Inputs:
     return merged_asks(one.asks for one in catalog.load_all(rules or DEFAULT_RULES, as_of))
 
 
-def open_table(path: Path, flags: Mapping[str, Any], asks: Inputs) -> TransmitterTable:
-    require_extra("batch")
-    from ..tables.table import TransmitterTable
+def is_table(path: Path) -> bool:
+    return path.suffix.lower() in TABLE_ENDINGS
 
-    return TransmitterTable(
-        path, note, typed_inputs(flags, asks), asks, flags.get("column", ()), flags.get("sheet")
+
+def open_table(path: Path, flags: Mapping[str, Any], asks: Inputs, **use: bool) -> TableFile:
+    require_extra("batch")
+    from ..tables.table import Options, TableFile
+
+    options = Options(
+        typed_inputs(flags, asks),
+        asks,
+        flags.get("column", ()),
+        flags.get("sheet"),
+        flags.get("table", ()),
+        answers_of(flags),
+        **use,
     )
+    return TableFile(path, options, note)
 
 
 def load_devices(
-    paths: Iterable[Path], flags: Mapping[str, Any], asks: Callable[[], Inputs]
+    paths: Iterable[Path], flags: Mapping[str, Any], rule_sets: RuleSets, asks_back: bool = True
 ) -> list[Device]:
     """Every file's devices or, with no file, the one that the flags describe.
 
-    Only a table needs `asks`: a device file names its facts itself, and perhaps its rule sets.
+    With `asks_back`, it raises where a doubt decides a verdict under the device's `rule_sets`.
     """
     from ..devices.loader import with_facts
 
@@ -57,41 +74,65 @@ def load_devices(
     )
     for path in files:
         with faults.collecting():
-            is_table = path.suffix.lower() in TABLE_ENDINGS
-            devices += (
-                _table_devices(path, flags, asks()) if is_table else [_file_device(path, flags)]
-            )
+            load = _table_devices if is_table(path) else _file_devices
+            devices += load(path, flags, rule_sets, asks_back)
     faults.raise_any()
     return devices
 
 
-def _file_device(path: Path, flags: Mapping[str, Any]) -> Device:
-    from ..devices.loader import load_device, with_facts
+def _file_devices(
+    path: Path, flags: Mapping[str, Any], rule_sets: RuleSets, asks_back: bool
+) -> list[Device]:
+    from ..devices.loader import load_reading, with_facts
+    from ..reading.doubts import Doubts
+    from ..results.files import settled_device
 
-    if given := [key for key in given_flags(flags) if key != "fact"]:
+    if given := [key for key in given_flags(flags) if key not in ("fact", "answer")]:
         raise RfverdictError(
             f"{', '.join(map(flag_of, given))} cannot be combined with a device file; "
             "put the value in the file",
             Location(str(path)),
         )
-    return with_facts(load_device(path), flags.get("fact", {}), COMMAND_LINE)
+
+    def load(doubts: Doubts) -> Device:
+        return with_facts(load_reading(path, doubts), flags.get("fact", {}), COMMAND_LINE)
+
+    doubts = Doubts(answers_of(flags))
+    return [settled_device(load, doubts, rule_sets) if asks_back else load(doubts)]
 
 
-def _table_devices(path: Path, flags: Mapping[str, Any], asks: Inputs) -> list[Device]:
-    table = open_table(path, flags, asks)
+def _table_devices(
+    path: Path, flags: Mapping[str, Any], rule_sets: RuleSets, asks_back: bool
+) -> list[Device]:
+    from ..inputs.facts import merged_asks
+
+    chosen = rule_sets(None)
+    asks = merged_asks(one.asks for one in chosen)
+    file = open_table(path, flags, asks)
+    from ..results.tables import TableDevices
+
+    devices = TableDevices(file, flags.get("device")).settled(chosen if asks_back else ())
+    return [with_unasked_facts(device, flags, asks) for device in devices]
+
+
+def with_unasked_facts(device: Device, flags: Mapping[str, Any], asks: Inputs) -> Device:
     from ..devices.loader import with_facts
     from ..inputs.facts import fact_key
-    from ..tables.devices import table_devices
 
-    devices, wanted = table_devices(table), flags.get("device")
-    chosen = [device for device in devices if not wanted or device.name.lower() == wanted.lower()]
-    if not chosen:
-        remedy = suggestion(str(wanted), (device.name for device in devices))
-        raise RfverdictError(f"no device {quoted(wanted)}; {remedy}", Location(str(path)))
     unasked = {
         name: text for name, text in flags.get("fact", {}).items() if fact_key(name) not in asks
     }
-    return [with_facts(device, unasked, COMMAND_LINE) for device in chosen]
+    return with_facts(device, unasked, COMMAND_LINE)
+
+
+def only_device(devices: Sequence[Device], path: Path) -> Device:
+    if len(devices) > 1:
+        raise RfverdictError(
+            f"this table holds {len(devices)} devices; pick one, as in "
+            f"--device {quoted(devices[0].name)}",
+            Location(str(path)),
+        )
+    return devices[0]
 
 
 def evaluate_files(
@@ -106,20 +147,18 @@ def evaluate_files(
     from ..reading.document import Node
     from ..results.evaluate import evaluate_under
 
-    devices = load_devices(paths, flags, lambda: asks_of(rules, catalog, as_of))
-    if only_one and len(devices) > 1:
-        raise RfverdictError(
-            f"this table holds {len(devices)} devices; pick one, as in "
-            f"--device {quoted(devices[0].name)}",
-            Location(str(paths[0])),
-        )
+    def rule_sets(device: Device | None) -> Sequence[RuleSet]:
+        return catalog.load_all(rules or (device.rules if device else ()) or DEFAULT_RULES, as_of)
+
+    devices = load_devices(paths, flags, rule_sets)
+    if only_one and paths:
+        only_device(devices, paths[0])
     faults = Faults()
     results = []
     for device in devices:
         named_at = Node(device.typed, device.location).location_of("rules")
         with faults.collecting(named_at if device.rules and not rules else None):
-            rule_sets = catalog.load_all(rules or device.rules or DEFAULT_RULES, as_of)
-            results += evaluate_under(device, rule_sets, as_of)
+            results += evaluate_under(device, rule_sets(device), as_of)
     faults.raise_any()
     return results
 
@@ -138,13 +177,14 @@ def _device_from_flags(given: Mapping[str, Any]) -> Device:
     from ..devices.loader import description_from, read_device
     from ..inputs.declared import INPUTS
     from ..reading.document import Node
+    from ..reading.doubts import Doubts
 
     stated = {INPUTS[key]: value for key, value in given.items() if key in INPUTS}
     if not stated or given.keys() - {*INPUTS, "fact"}:
         raise click.UsageError("give a device file, or --frequency, --power, --gain and --distance")
     device, transmitter = description_from(stated)
     description = {**device, "transmitters": [{"name": "transmitter", **transmitter}]}
-    return read_device(Node(description, COMMAND_LINE))
+    return read_device(Node(description, COMMAND_LINE), doubts=Doubts())
 
 
 def exit_with_verdict(results: Iterable[Result]) -> None:

@@ -9,7 +9,7 @@ import click
 
 from ..errors import Faults, Location, quoted
 from ..escaping import printable
-from .options import Decorator, note, stacked
+from .options import Decorator, note, split_names, stacked
 
 if TYPE_CHECKING:
     from ..inputs.model import Input, Inputs
@@ -62,6 +62,32 @@ def _as_facts(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> 
     return facts
 
 
+def _as_answers(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> dict[str, bool]:
+    from ..inputs.values import SWITCH_WORDS
+
+    answers = {}
+    for name, _sign, word in (one.lower().partition("=") for one in typed):
+        if word.strip() not in SWITCH_WORDS:
+            raise click.BadParameter("write it as the question does, such as d-fraction=yes")
+        answers[name.strip()] = SWITCH_WORDS[word.strip()]
+    return answers
+
+
+def _as_numbers(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> tuple[int, ...]:
+    if not all(one.isdecimal() and len(one) < 9 for one in split_names(typed)):
+        raise click.BadParameter("give the numbers of tables, such as 1,3")
+    return tuple(map(int, split_names(typed)))
+
+
+def answers_of(flags: Mapping[str, Any]) -> dict[str, bool]:
+    from ..reading.doubts import TOGETHER
+
+    if flags.get("together") and flags.get("apart"):
+        raise click.UsageError("give --together or --apart, and not both")
+    is_said = flags.get("together") or flags.get("apart")
+    return {**flags.get("answer", {}), **({TOGETHER: flags["together"]} if is_said else {})}
+
+
 fact_option = click.option(
     "--fact",
     multiple=True,
@@ -76,7 +102,23 @@ table_options: Decorator = stacked(
         metavar="HEADER=INPUT",
         help='For a table: what a column holds, such as "Pout=power_dbm", or "Vcc=none".',
     ),
-    click.option("--sheet", metavar="NAME", help="For a workbook: the sheet to read."),
+    click.option("--sheet", metavar="NAME", help="For a workbook: the one sheet to read."),
+    click.option(
+        "--table",
+        multiple=True,
+        callback=_as_numbers,
+        metavar="N,M",
+        help="For a file with several tables: those to read.",
+    ),
+    click.option("--together", is_flag=True, help="For a table: its radios transmit at once."),
+    click.option("--apart", is_flag=True, help="For a table: no two rows transmit at once."),
+    click.option(
+        "--answer",
+        multiple=True,
+        callback=_as_answers,
+        metavar="NAME=yes|no",
+        help="The answer to a question about how to read the file.",
+    ),
     fact_option,
 )
 device_options: Decorator = stacked(

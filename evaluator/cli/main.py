@@ -13,11 +13,12 @@ from ..errors import RfverdictError
 from ..escaping import printable
 from ..verdicts import BAD_INPUT_EXIT_CODE
 from ..version import VERSION
-from .audit import explain, review, verify
+from .audit import explain, verify
 from .batch import batch
 from .check import check
 from .compare import compare, limits
 from .report import report
+from .review import review
 from .rules import rules
 
 MOST_FAULTS_SHOWN = 200

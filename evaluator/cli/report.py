@@ -47,8 +47,6 @@ def report(
     require_extra("report")
     from ..documents.model import Figure
     from ..files import write_whole
-
-    pass
     from ..rules.catalog import Catalog
     from ..views.exhibit.outline import exhibit
 

@@ -84,7 +84,7 @@ def confirm(
     rule_set = Catalog(None if is_new else rules_dir).load(name, as_of)
     results = [
         evaluate(device, rule_set, as_of=as_of, inverse_answers=False)
-        for device in (load_devices(devices, {}, lambda: rule_set.asks) if devices else ())
+        for device in (load_devices(devices, {}, lambda _: [rule_set], False) if devices else ())
     ]
     shown = listed(all_items(rule_set), below, results)
     if not (is_recording and rules_dir):

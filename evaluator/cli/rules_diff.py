@@ -144,10 +144,8 @@ def _sides(
 def _verdicts(
     paths: tuple[Path, ...], old: RuleSet, new: RuleSet, as_of: date
 ) -> list[tuple[str, Result, Result]]:
-    from ..inputs.facts import merged_asks
     from ..results.evaluate import evaluate
 
-    asks = merged_asks((old.asks, new.asks))
     faults = Faults()
     devices = []
     for path in paths:
@@ -162,7 +160,8 @@ def _verdicts(
         for file in files:
             with faults.collecting():
                 devices += [
-                    (str(file), device) for device in load_devices([file], {}, lambda: asks)
+                    (str(file), device)
+                    for device in load_devices([file], {}, lambda _: (old, new), False)
                 ]
     faults.raise_any()
     return [

@@ -104,6 +104,19 @@ def levels(
     )
 
 
+def limits_at(rule_set: RuleSet, frequencies_mhz: Array, exposure: str) -> list[list[CheckResult]]:
+    """The lasting whole-body limits at each frequency."""
+    parts = Parts(Evaluation(rule_set, plain_sources(frequencies_mhz, FAR_AWAY_M, exposure)))
+    checks = (
+        worst_of_each([one for part in parts.of_source(row) for one in part.checks])
+        for row in range(len(frequencies_mhz))
+    )
+    return [
+        [one for one in some if one.kind == "limit" and one.quantity in MAIN_QUANTITIES]
+        for some in checks
+    ]
+
+
 def _level(check: CheckResult) -> Level:
     unit = UNITS[check.unit]
     si = check.limit * unit.si_factor

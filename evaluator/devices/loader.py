@@ -14,11 +14,14 @@ from ..errors import Faults, Location, RfverdictError, quoted
 from ..inputs.declared import INPUTS
 from ..inputs.facts import FACTS
 from ..inputs.model import Input
-from ..inputs.schema import device_schema
+from ..inputs.schema import MOST_TRANSMITTERS, device_schema
 from ..inputs.values import SWITCH_WORDS, Reading, option_index, plain_choice, plain_key
+from ..reading.account import Account
 from ..reading.document import LinedDict, LinedList, Node, parse_document, repeated_key_message
+from ..reading.doubts import Doubts
 from ..reading.schema import check_shape
 from ..reading.text import read_text
+from .doubted import settle
 from .forms import read_node
 from .model import Device, Fact, Transmitter
 from .radios import names_and_radios, read_groups
@@ -29,18 +32,29 @@ _PARENTS = {one.in_file[0] for one in INPUTS.values() if one.in_file[1:]}
 
 def load_device(source: str | os.PathLike[str] | Mapping[str, Any]) -> Device:
     """Load a device from a YAML or JSON file, or from a mapping with the same keys."""
+    return load_reading(source, Doubts())
+
+
+def load_reading(source: str | os.PathLike[str] | Mapping[str, Any], doubts: Doubts) -> Device:
     if isinstance(source, Mapping):
-        return read_device(Node(source, Location("device")))
-    path = Path(source)
-    faults = Faults()
-    return read_device(parse_document(read_text(path), str(path), faults), path.stem, faults)
+        return read_device(Node(source, Location("device")), doubts=doubts)
+    path, faults = Path(source), Faults()
+    document = parse_document(read_text(path), str(path), faults)
+    return read_device(document, path.stem, faults, doubts)
 
 
 def read_device(
-    document: Node, default_name: str = "Device", faults: Faults | None = None
+    document: Node,
+    default_name: str = "Device",
+    faults: Faults | None = None,
+    doubts: Doubts | None = None,
 ) -> Device:
+    """With no `doubts` it is read to the letter, as what we wrote ourselves must be."""
     faults = faults or Faults()
+    _check_length(document)
     root = Node(_with_plain_keys(document, faults), document.location)
+    if doubts:
+        settle(root, doubts)
     check_shape(root, device_schema(), faults)
     entries = [entry for entry in root.members("transmitters") if isinstance(entry.value, dict)]
     names = names_and_radios(entries, faults)
@@ -72,9 +86,22 @@ def read_device(
         sources=sources_from(len(entries), given),
         simultaneous=simultaneous,
         rules=tuple(",".join(root.texts("rules")).replace(",", " ").split()),
+        reading=Account("a device file", (), doubts.answered(), doubts.assumptions())
+        if doubts and (doubts.met or doubts.guesses)
+        else None,
         location=root.location,
         typed=root.value,
     )
+
+
+def _check_length(document: Node) -> None:
+    """Ahead of the schema, which would first go through them all."""
+    listed = document.value.get("transmitters") if isinstance(document.value, Mapping) else None
+    if isinstance(listed, list | tuple) and len(listed) > MOST_TRANSMITTERS:
+        raise RfverdictError(
+            f"transmitters is longer than the limit of {MOST_TRANSMITTERS}; shorten or split it",
+            document["transmitters"].location,
+        )
 
 
 def description_from(typed: Mapping[Input, object]) -> tuple[dict[str, Any], dict[str, Any]]:

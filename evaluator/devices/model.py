@@ -13,9 +13,11 @@ from ..inputs.declared import INPUTS, TOLERANCE
 from ..inputs.facts import fact_key
 from ..inputs.model import Inputs
 from ..inputs.values import Reading, read_value
+from ..reading.account import Account
 from ..rules.formula import with_names_replaced
 from ..units import UNITS
 from .groups import Groups
+from .printed import Printed, PrintedLimit
 from .sources import Sources
 
 
@@ -60,6 +62,9 @@ class Device:
     sources: Sources = field(repr=False)
     simultaneous: tuple[tuple[str, ...], ...]
     rules: tuple[str, ...] = ()
+    reading: Account | None = field(default=None, compare=False, repr=False)
+    printed: tuple[Printed, ...] = field(default=(), compare=False, repr=False)
+    printed_limits: tuple[PrintedLimit, ...] = field(default=(), compare=False, repr=False)
     location: Location = field(compare=False, repr=False)
     typed: Mapping[str, Any] = field(compare=False, repr=False)
 

@@ -38,6 +38,7 @@ def asked_input(name: str, node: Node) -> Input:
         headers=header_pattern(name, title, fact_key(name)),
         type="flag" if is_flag else "figure",
         level="either",
+        worse="neither",
         unit=si_unit(unit.dimension),
         dimensions=() if is_flag else (unit.dimension,),
         lowest=-LARGEST_SI if node.value.get("signed") else 0,

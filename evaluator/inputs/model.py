@@ -9,6 +9,7 @@ from ..units import AMPLITUDE_DIMENSIONS, NUMBER, POWER_DIMENSIONS, Unit
 
 TOP_OF_BAND = "top-of-band"
 TOLERANCE_INCLUDED, TOLERANCE_OWED = "tolerance-included", "tolerance-owed"
+TIME_AVERAGED, COMBINED, TEST_RANGE = "time-averaged", "combined", "test-range"
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,8 @@ class Input:
     is_reading: bool = False
     if_unread: str = ""
     other_cells_pass: bool = False
+    carries: bool = False
+    worse: str = "higher"  # or lower, neither
     has_result_column: bool = False
     options: tuple[Option, ...] = ()
     flag_if_given: str = ""
@@ -75,6 +78,11 @@ class Input:
     @property
     def is_numeric(self) -> bool:
         return self.type not in ("choice", "flag")
+
+    @property
+    def worse_sign(self) -> int:
+        """1 if more of it means more exposure, -1 if less does, and 0 if neither."""
+        return {"higher": 1, "lower": -1}.get(self.worse, 0) if self.is_numeric else 0
 
     @property
     def may_be_unknown(self) -> bool:
@@ -92,6 +100,10 @@ class Input:
         """For messages, which serve every door."""
         in_file = f" ({': '.join(self.in_file)}, in a device file)" if self.is_reading else ""
         return f'"{self.key}"{in_file}'
+
+    @property
+    def flag(self) -> str:
+        return f"--{self.key.replace('_', '-')}"
 
     @property
     def hint(self) -> str:

@@ -11,12 +11,18 @@ from .model import Input
 
 Schema = dict[str, Any]
 
+MOST_TRANSMITTERS = 5000
 _TEXT: Schema = {"type": ["string", "number"], "minLength": 1}
 _NAME: Schema = {**_TEXT, "maxLength": 200}
 _WORD: Schema = {"type": ["string", "number", "boolean"], "minLength": 1}
 _CLAIMS = {
     "power_density": ("Power density at the stated distance.", "0.0109 mW/cm2"),
-    "limit": ("The power density limit.", "1.0 mW/cm2"),
+    "limit": ("The limit, as a power density, a field or a SAR.", "1.0 mW/cm2"),
+    "power": ("Conducted power with tune-up.", "28.2 mW"),
+    "e_field": ("Electric field at the stated distance.", "6.4 V/m"),
+    "h_field": ("Magnetic field at the stated distance.", "0.017 A/m"),
+    "ratio": ("Exposure over its limit, as a number or in per cent.", "1.1 %"),
+    "exclusion_value": ("The number that a test exclusion compares, rounded or not.", "0.9"),
     "eirp": ("EIRP with tune-up.", "54.7 mW"),
     "erp": ("ERP with tune-up.", "33.4 mW"),
     "gain": ("Antenna or directional gain.", "5.83 dBi"),
@@ -125,7 +131,7 @@ def device_schema(for_editors: bool = False) -> Schema:
         **_inputs("device", for_editors),
         "transmitters": _described(
             "A list with an entry for each mode of each radio.",
-            _list(_keys(transmitter, *(required if for_editors else ())), 5000),
+            _list(_keys(transmitter, *(required if for_editors else ())), MOST_TRANSMITTERS),
         ),
         "simultaneous": _described(
             "Groups of radios that transmit together. Left out: all together. []: none together.",

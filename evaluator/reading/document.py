@@ -20,6 +20,7 @@ MOST_ALIASES = 10_000
 _WHOLE_NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
 _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " "))
+_JSON_STRING = re.compile(r'("(?:[^"\\\n]++|\\.)*+"?)(?:(\s++):)?')
 _NO_LINES: dict[Any, int] = {}
 
 
@@ -88,7 +89,8 @@ def parse_document(text: str, file: str, faults: Faults | None = None) -> Node:
     text = text.translate(_ODD_SPACES)
     loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     if text.lstrip().startswith("{"):
-        text = text.replace("\t", " ")  # JSON may be indented with tabs
+        # JSON may be indented with tabs, and may have any space before a colon; YAML may not.
+        text = _JSON_STRING.sub(_with_its_colon, text.replace("\t", " "))
     if re.search(r"\\u[dD][89abAB]", text):
         loader = yaml.SafeLoader  # libyaml refuses the surrogate pairs that JSON writers emit
     found = faults or Faults()
@@ -106,6 +108,10 @@ def parse_document(text: str, file: str, faults: Faults | None = None) -> Node:
     if faults is None:
         found.raise_any()
     return root
+
+
+def _with_its_colon(found: re.Match[str]) -> str:
+    return found[0] if found[2] is None else f"{found[1]}: {found[2]}"
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> RfverdictError:

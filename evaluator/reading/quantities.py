@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..errors import RfverdictError, quoted
@@ -16,6 +17,16 @@ _NUMBER = r"[-+]? ?(?:[0-9][0-9.,]*(?: [0-9]{3}(?![0-9])[0-9.,]*)*|[.,][0-9]+)(?
 _QUANTITY = re.compile(rf"(?P<number>{_NUMBER}) ?(?P<unit>.*)")
 _RANGE_SIGN = re.compile(r"(?<=[^eE]) ?(?:-|~|\.\.\.?|\bto\b) ?(?=[0-9.])", re.IGNORECASE)
 _TOLERANCE_SIGN = re.compile(r"±|\+ ?/? ?-")
+_MARKS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀-₉①-⒛⓪-⓿❶-➓㉑-㉟㊱-㊿"
+_MARK_ON_A_NUMBER = re.compile(
+    rf"((?<=[\d.,])[{_MARKS}¼-¾⅐-⅟]+|(?<![^\W\d])[{_MARKS}¼-¾⅐-⅟]{{1,9}}(?=[.,]?\d))"
+)
+_TIMES_A_POWER_OF_TEN = re.compile(r"(?<=\d) ?[×x*·] ?10\^?([⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|(?<=\^)[-+]?\d+)")
+_BARE_POWER_OF_TEN = re.compile("(?<![0-9.,])10(?!¹(?![⁰¹²³⁴⁵⁶⁷⁸⁹]))[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")
+# A mark between two digits is no footnote, and neither is the square of cm².
+_FOOTNOTE = re.compile(
+    rf"(?:(?<![^Bb]m)(?<![^Bb]m )|(?!²))⁽?[*†‡{_MARKS}]++⁾?(?! ?[-+.,]?\d)|^[*†‡{_MARKS}]+"
+)
 _PLAIN_SIGNS = str.maketrans(
     dict.fromkeys("−‐‑‒–—―", "-") | dict.fromkeys("∼〜", "~") | dict.fromkeys("“”‘’\u200b\ufeff")
 )
@@ -29,8 +40,33 @@ class Quantity:
 
 
 def tidy(text: object) -> str:
-    """One spelling for the many dashes, spaces and full-width forms that keyboards produce."""
-    return " ".join(unicodedata.normalize("NFKC", str(text)).translate(_PLAIN_SIGNS).split())
+    """One spelling for the many dashes, spaces and full-width forms that keyboards produce.
+
+    A raised or circled digit beside a number stays as it is, since `20¹` is not 201.
+    """
+    plain = str(text)
+    if not plain.isascii():
+        pieces = _MARK_ON_A_NUMBER.split(plain.translate(_PLAIN_SIGNS))
+        pieces[::2] = (unicodedata.normalize("NFKC", piece) for piece in pieces[::2])
+        plain = "".join(pieces).translate(_PLAIN_SIGNS)
+    return " ".join(plain.split())
+
+
+def without_footnotes(text: str) -> str:
+    """`20¹ cm` and `14.5*` as their figures, and `2×10⁻³` as 2e-3. `10²` could be either."""
+    plain = _TIMES_A_POWER_OF_TEN.sub(
+        lambda found: "e" + unicodedata.normalize("NFKC", found[1]).replace("−", "-"), text
+    )
+    return plain if _BARE_POWER_OF_TEN.search(plain) else _FOOTNOTE.sub("", plain).strip()
+
+
+def leading_unit(text: str) -> Unit | None:
+    """The unit of a figure such as `14 dBm`, `2412-2462 MHz` or `14 dBm ± 1 dB`."""
+    for symbol in re.findall(r"\d ?\(?([^\W\d][\w/^]*|%)", without_footnotes(tidy(text[:200]))):
+        with suppress(RfverdictError):
+            if unit := find_unit(symbol):
+                return unit
+    return None
 
 
 def parse_number(text: str) -> float:

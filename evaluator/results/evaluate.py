@@ -33,6 +33,7 @@ from .model import (
 from .trace import Trace
 from .transmitters import transmitter_results
 from .warnings import (
+    assumed_warnings,
     confirmation_notice,
     confirmations,
     device_warnings,
@@ -107,6 +108,7 @@ def _result(
         to_pass=to_pass,
         warnings=(
             *rule_set_warnings(rule_set, as_of),
+            *assumed_warnings(device),
             *unused,
             *device_warnings(trace, transmitters, group_results),
             *map(confirmation_notice, confirmed),
@@ -114,6 +116,7 @@ def _result(
         transmitters=transmitters,
         groups=group_results,
         confirmations=confirmed,
+        reading=device.reading,
         trace=trace,
     )
 

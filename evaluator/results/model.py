@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields, is_dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
+from ..reading.account import Account
 from ..rules.model import Lineage
 from ..verdicts import Verdict
 
@@ -197,6 +198,7 @@ class Result:
     transmitters: tuple[TransmitterResult, ...]
     groups: tuple[GroupResult, ...]
     confirmations: tuple[ConfirmationResult, ...] = ()
+    reading: Account | None = None
     trace: Trace = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

@@ -131,6 +131,11 @@ def device_warnings(
     ]
 
 
+def assumed_warnings(device: Device) -> list[ResultWarning]:
+    assumptions = device.reading.assumptions if device.reading else ()
+    return [ResultWarning(code="assumed", message=one) for one in assumptions]
+
+
 def unused_fact_warnings(device: Device, asks: Inputs) -> list[ResultWarning]:
     names = dict.fromkeys(fact.name for one in device.transmitters for fact in one.facts)
     return [

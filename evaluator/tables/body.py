@@ -1,110 +1,87 @@
-"""The rows below a header, told apart from empty rows, notes and further headers."""
+"""The rows of a table as blocks of text columns. A long table is streamed."""
 
-import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 
 import polars as pl
 
+from ..arrays import Array
 from ..errors import quoted
-from ..reading.quantities import tidy
-from .headers import Header
+from ..grids.model import CELLS_IN_A_BLOCK, EXTRA, ROW, block_of
 from .headings import HeadingReader
-from .sheets import EXTRA, ROW, ROWS_IN_A_BLOCK, TOP_ROWS, Sheet
+from .model import Table
+from .notes import mentions
+from .row_kinds import RowKind, RowKinds
+from .shapes import distinct_texts
+from .vocabulary import DITTO
 
 Tell = Callable[[str], None]
 
-_NOTE_MARK = re.compile(r"[*#†]|(notes?|remarks?|comments?|sources?|totals?|sum)\b", re.IGNORECASE)
-_QUANTITY = re.compile(r"[-+±]? ?[.,]?[0-9][-+±~.,0-9e ]*([A-Za-zµμ%/]+[-±~.,0-9 ]*){0,2}")
-_PLACEHOLDER = re.compile(r"tb[acd]|\?+", re.IGNORECASE)
 _STARTS_WITH_A_NUMBER = r"^\W{0,3}\d"
 _HAS_A_WORD = r"[A-Za-z]{4}|[A-Za-z] ?\("  # as in "5G Power" and "5G ERP (dBm)"
-_FEWEST_WORDS_IN_A_NOTE = 3
+_MOST_NOTES_TOLD = 20
+
+
+def only(rows: pl.Series | Array, values: pl.Series) -> pl.Series:
+    """Null in the other rows."""
+    return pl.select(pl.when(pl.Series(rows)).then(values)).to_series()
+
+
+def above(column: str) -> str:
+    """The column that holds, for each empty cell, the text of the last filled one above it."""
+    return f"{column} above"
+
+
+def below(column: str) -> str:
+    return f"{column} below"
 
 
 class Body:
     """`other_header_row` is set once a header unlike the first has been read past."""
 
-    def __init__(self, sheet: Sheet, header: Header, reader: HeadingReader) -> None:
-        self._reader = reader
-        self._sheet = sheet
-        self._header = header
-        self.numeric_columns = [one.column for one in header.headings if one.is_numeric]
-        self._own_spellings = set(
-            map(_spelling, sheet.top[header.row - 1 : header.first_data_row - 1])
-        )
+    def __init__(self, table: Table, reader: HeadingReader) -> None:
+        self._table = table
+        self._kinds = RowKinds(table, reader)
+        self._columns = [one.column for one in table.own_headings]
         self.other_header_row: int | None = None
 
     def blocks(self, tell: Tell) -> Iterator[pl.DataFrame]:
-        blocks = (self._without_headers(block, tell) for block in self._without_notes(tell))
-        return self._with_device_names((block for block in blocks if block.height), tell)
+        table = self._table
+        blocks: Iterator[pl.DataFrame] = iter([block_of(table.records, len(self._columns))])
+        if table.is_long and table.grid.rest:
+            whole = table.grid.rest(table.row + table.height + 1, len(self._columns))
+            blocks = (self._only_data(_without_empty_rows(block), tell) for block in whole)
+        return self._with_cells_above(
+            self._with_device_names((one for one in blocks if one.height), tell)
+        )
 
-    def _without_notes(self, tell: Tell) -> Iterator[pl.DataFrame]:
-        held: pl.DataFrame | None = None
-        for block in self._sheet.blocks(self._header.first_data_row, len(self._header.headings)):
-            block = _without_empty_rows(block)
-            if held is not None and block.height <= TOP_ROWS:
-                block = pl.concat([held, block])
-            elif held is not None:
-                yield held
-            held = block
-        if held is not None:
-            notes = self._trailing_notes(held)
-            for row, text in notes:
-                tell(f"  row {row} is taken for a note: {quoted(text)}")
-            yield held.head(held.height - len(notes))
-
-    def _trailing_notes(self, block: pl.DataFrame) -> list[tuple[int, str]]:
-        """The last rows, from one that is set apart or reads as a remark, if none holds figures."""
-        rows = block.tail(TOP_ROWS).to_dicts()
-        texts = [
-            list(dict.fromkeys(tidy(cell) for key, cell in row.items() if key != ROW and cell))
-            for row in rows
-        ]
-        first_note = len(rows)
-        for at in range(len(rows) - 1, 0, -1):
-            cells = [tidy(rows[at][column] or "") for column in self.numeric_columns]
-            figures = sum(
-                bool(_QUANTITY.fullmatch(cell) or _PLACEHOLDER.fullmatch(cell)) for cell in cells
-            )
-            is_marked = bool(_NOTE_MARK.match(" ".join(texts[at]).strip()))
-            if figures > is_marked:  # a comma in a remark can put one figure in a column
-                break
-            is_apart = rows[at][ROW] > rows[at - 1][ROW] + 1 and len(texts[at]) < len(cells)
-            is_sentence = (
-                len(texts[at]) <= 2 and len(texts[at][0].split()) >= _FEWEST_WORDS_IN_A_NOTE
-            )
-            if is_marked or is_apart or is_sentence:
-                first_note = at
-        return [(rows[at][ROW], " ".join(texts[at])) for at in range(first_note, len(rows))]
-
-    def _without_headers(self, block: pl.DataFrame, tell: Tell) -> pl.DataFrame:
-        """Drop repeats of the header. Below any other one, the columns may mean anything."""
+    def _only_data(self, block: pl.DataFrame, tell: Tell) -> pl.DataFrame:
+        """Drop notes and repeats of the header. Below any other one, columns may mean anything."""
         wordy = block
-        for column in self.numeric_columns:
-            text = pl.col(column).str
-            is_figure = text.contains(_STARTS_WITH_A_NUMBER) & ~text.contains(_HAS_A_WORD)
-            wordy = wordy.filter(~is_figure.fill_null(False))
-        repeats = []
-        for row, *cells in wordy.select(ROW, pl.exclude(ROW)).iter_rows():
+        for at in self._kinds.inputs:
+            if at < len(self._columns) and wordy.height:
+                cell = pl.col(self._columns[at]).str
+                is_figure = cell.contains(_STARTS_WITH_A_NUMBER) & ~cell.contains(_HAS_A_WORD)
+                wordy = wordy.filter(~is_figure.fill_null(False))
+        dropped = []
+        for row, *cells in wordy.select(ROW, pl.exclude(ROW)).fill_null("").iter_rows():
             if self.other_header_row is not None and row >= self.other_header_row:
                 break
-            if _spelling(cells) in self._own_spellings:
-                repeats.append(row)
-            elif any(
-                heading.is_numeric and cell and self._reader.is_header_word(cell)
-                for heading, cell in zip(self._header.headings, cells, strict=False)
-            ):
+            kind, text = self._kinds.of(cells, is_apart=False), " ".join(distinct_texts(cells))
+            if kind is RowKind.HEADER:
                 self.other_header_row = row
-        if not repeats:
-            return block
-        tell(f"  the header is repeated in {len(repeats)} row(s), from row {repeats[0]} on")
-        return block.filter(~pl.col(ROW).is_in(repeats))
+            elif kind is RowKind.REPEAT or (
+                kind in (RowKind.TEXT, RowKind.SUM) and not any(mentions(text))
+            ):
+                dropped.append(row)
+                if kind is not RowKind.REPEAT and len(dropped) <= _MOST_NOTES_TOLD:
+                    tell(f"  row {row} is taken for a note: {quoted(text)}")
+        return block.filter(~pl.col(ROW).is_in(dropped)) if dropped else block
 
     def _with_device_names(
         self, blocks: Iterator[pl.DataFrame], tell: Tell
     ) -> Iterator[pl.DataFrame]:
         """Names that each stand once head their rows, as merged cells do when saved as text."""
-        headings = self._header.of("device")
+        headings = self._table.of("device")
         if not headings:
             yield from blocks
             return
@@ -114,7 +91,7 @@ class Body:
         names, last_name = pl.Series(dtype=pl.String), None
         for block in blocks:
             if stand_once is None:  # settled at the first empty cell below a name
-                names = pl.concat([names.tail(ROWS_IN_A_BLOCK), block.select(name).to_series()])
+                names = pl.concat([names.tail(CELLS_IN_A_BLOCK), block.select(name).to_series()])
                 if names.forward_fill().null_count() < names.null_count():
                     keys = names.drop_nulls().str.strip_chars().str.to_lowercase()
                     if stand_once := bool(keys.is_unique().all()):
@@ -124,9 +101,38 @@ class Body:
             last_name = block.tail(1).select(name).item()
             yield block
 
-
-def _spelling(cells: Sequence[str | None]) -> str:
-    return "\t".join(tidy(cell or "").lower() for cell in cells).rstrip()
+    def _with_cells_above(self, blocks: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
+        """No merged cell runs across a caption. A ditto mark is replaced by what it stands for."""
+        table = self._table
+        headings = [
+            one
+            for one in table.own_headings
+            if one.field == "device"
+            or not (one.is_machine or table.is_machine or one.is_plain or one.result)
+        ]
+        is_loose = bool(table.records) and table.records[0][0] - 1 in table.grid.loose_rows
+        last: dict[str, str | None] = {}
+        for block in blocks:
+            section = pl.Series(sorted(table.captions), dtype=pl.UInt32).search_sorted(block[ROW])
+            for heading in headings:
+                name, marks = heading.column, block[heading.column].str.strip_chars()
+                is_empty = (marks == "").fill_null(True)
+                is_ditto = marks.is_in([*DITTO, *map(str.capitalize, DITTO)]).fill_null(False)
+                own = only(~is_empty & ~is_ditto, block[name])
+                filled = own.forward_fill().fill_null(pl.Series([last.get(name)], dtype=pl.String))
+                if table.captions and not table.is_long and heading.field != "device":
+                    filled = only(
+                        only(own.is_not_null(), section).forward_fill() == section, filled
+                    )
+                last[name] = filled[-1]
+                added = {
+                    above(name): only(is_empty, filled),
+                    name: filled.zip_with(is_ditto & filled.is_not_null(), block[name]),
+                }
+                if is_loose:  # there a merged cell's text stands halfway down
+                    added[below(name)] = only(is_empty, own.backward_fill())
+                block = block.with_columns(**added)
+            yield block
 
 
 def _without_empty_rows(block: pl.DataFrame) -> pl.DataFrame:

@@ -4,21 +4,30 @@ The cells go into the description as they were typed, and the reader of device f
 """
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+import polars as pl
+
 from ..devices.loader import description_from, read_device
 from ..devices.model import Device
+from ..devices.printed import Printed
 from ..devices.radios import loose_spelling
-from ..errors import Faults, Location, RfverdictError, quoted
+from ..errors import Fault, Faults, Location, RfverdictError, quoted
+from ..grids.model import ROW
 from ..inputs.declared import INPUTS
 from ..inputs.values import read_value
 from ..reading.document import LinedList, Node
-from .sheets import ROW
-from .table import TransmitterTable
+from .members import labels
+from .printed import printed_sums
+from .rows import Rows
+from .table import Piece, Read, TableFile
 
 MOST_ROWS_AS_DEVICES = 5000
+_LONGEST_NAME_CHARS = 150
+_LONGEST_TITLE_CHARS = 40
 
 # The explanation of a table says what was taken for the situation, stated or not.
 _UNSTATED = {
@@ -30,61 +39,141 @@ _UNSTATED = {
 
 @dataclass(frozen=True)
 class _Row:
-    number: int
+    """`index` runs through all the tables."""
+
+    index: int
+    place: str
+    location: Location
     device_name: str
     device_keys: dict[str, Any]
     transmitter: dict[str, Any]
     situation: dict[str, float]
+    printed: list[Printed]
 
 
-def table_devices(table: TransmitterTable) -> list[Device]:
-    """One device for each name in the device column or, without that column, one for the table."""
-    faults = Faults()
-    members: dict[object, list[_Row]] = {}
-    spellings: dict[str, list[str]] = {}
-    count = 0
-    for rows in table.read():
-        if (count := count + rows.block.height) > MOST_ROWS_AS_DEVICES:
+def whole_piece(file: TableFile) -> Piece:
+    pieces, count = [], 0
+    for piece in file.pieces():
+        if (count := count + sum(block.height for _, block in piece)) > MOST_ROWS_AS_DEVICES:
             raise RfverdictError(
                 f"more than {MOST_ROWS_AS_DEVICES} rows; use batch for this table",
-                Location(table.file),
+                Location(file.file),
             )
-        keys = table.keys(rows.block, "device")
-        names, modes, radios = (
-            table.labels(rows.block, one) for one in ("device", "name", "radio")
+        pieces.append(piece)
+    if len(pieces) == 1:
+        return pieces[0]
+    return [(pieces[0][0][0], pl.concat([piece[0][1] for piece in pieces]))]
+
+
+def row_faults(file: TableFile, read: Read) -> list[Fault]:
+    return [
+        file.with_remedy(
+            Fault(read.reasons[index], rows.table.grid.location(rows.block[ROW][at] - 1)),
+            rows.table,
         )
-        for at, (number, reason) in enumerate(zip(rows.block[ROW], rows.reasons, strict=True)):
-            if reason:
-                faults.add(reason, Location(table.file, number))
-                continue
-            labels = {"name": modes[at] or f"row {number}"}
-            if radios[at]:
-                labels["radio"] = _distinct(radios[at], spellings)
-            stands_alone = keys[at] is None and table.header.of("device")
-            if stands_alone:
-                table.tell(f"warning: row {number} names no device, so it stands alone")
-            name = names[at] or (labels["name"] if stands_alone else Path(table.file).stem)
-            stated = rows.typed(at)
-            typed = _UNSTATED | stated
-            # Some rules tell an input that was left out from one that was stated as its default.
-            device_keys, transmitter = description_from(
-                {one: text for one, text in typed.items() if one in stated or not one.flag_if_given}
+        for index, (rows, at) in enumerate(_each_row(read))
+        if read.reasons[index] and not read.members.withheld[index]
+    ]
+
+
+def _each_row(read: Read) -> Iterator[tuple[Rows, int]]:
+    return ((rows, at) for rows in read.parts for at in range(rows.block.height))
+
+
+def table_devices(file: TableFile, read: Read) -> list[tuple[Device, list[int]]]:
+    """One device for each name in the device column or, without that column, one for the file.
+
+    Each comes with the indexes of its rows. Bad rows are left out.
+    """
+    members: dict[object, list[_Row]] = {}
+    spellings: dict[str, list[str]] = {}
+    names = [name for rows in read.parts for name in _names(rows)]
+    printed = [some for rows in read.parts for some in rows.printed()]
+    for index, (rows, at) in enumerate(_each_row(read)):
+        if read.reasons[index] or read.members.withheld[index]:
+            continue
+        grid, row = rows.table.grid, rows.block[ROW][at] - 1
+        place = grid.full_place(row)
+        place += f", column {at + 1}" if not rows.table.is_upright and rows.block.height > 1 else ""
+        own = {"name": names[index][:_LONGEST_NAME_CHARS] or place}
+        if radio := read.members.radios[index]:
+            own["radio"] = _distinct(radio, spellings)
+        key = read.members.devices[index]
+        name = read.members.device_names[index] or (
+            own["name"] if key is None else Path(file.file).stem
+        )
+        stated = rows.typed(at)
+        typed = _UNSTATED | stated
+        # Some rules tell an input that was left out from one that was stated as its default.
+        device_keys, transmitter = description_from(
+            {one: text for one, text in typed.items() if one in stated or not one.flag_if_given}
+        )
+        situation = {
+            one.key: read_value(one, text).value
+            for one, text in typed.items()
+            if one.level == "device"
+        }
+        members.setdefault(index if key is None else key, []).append(
+            _Row(
+                index,
+                place,
+                grid.location(row),
+                name,
+                device_keys,
+                own | transmitter,
+                situation,
+                printed[index],
             )
-            situation = {
-                declared.key: read_value(declared, text).value
-                for declared, text in typed.items()
-                if declared.level == "device"
-            }
-            members.setdefault(number if stands_alone else keys[at], []).append(
-                _Row(number, name, device_keys, labels | transmitter, situation)
-            )
-    faults.raise_any()
-    devices = []
-    for key, own in members.items():
+        )
+    faults, devices = Faults(), []
+    for own_rows in members.values():
         with faults.collecting():
-            devices.append(_device(table.file, own, are_together=key is not None))
+            device = _device(own_rows, read.members.are_together)
+            devices.append(
+                (
+                    _with_the_file(device, own_rows, file, read, len(members) == 1),
+                    [one.index for one in own_rows],
+                )
+            )
     faults.raise_any()
     return devices
+
+
+def _names(rows: Rows) -> list[str]:
+    table = rows.table
+    columns = [
+        labels(table, rows.block, field).fill_null(
+            labels(table, rows.block, field, from_above=True)
+        )
+        for field in ("name", "other_name")
+    ]
+    title = (
+        table.title.rstrip(": ")
+        if not table.is_upright and len(table.title) <= _LONGEST_TITLE_CHARS
+        else ""
+    )
+    return [(name or title).replace("~~", "") for name in columns[0].fill_null(columns[1])]
+
+
+def _with_the_file(
+    device: Device, rows: list[_Row], file: TableFile, read: Read, is_only: bool
+) -> Device:
+    printed = [
+        replace(one, row=None if one.figure == "sum" else at)
+        for at, row in enumerate(rows)
+        for one in row.printed
+    ]
+    if is_only:
+        printed += (
+            one for part in read.parts for one in printed_sums(part.table, file.survey.decimals)
+        )
+        printed += file.survey.printed
+    return replace(
+        device,
+        reading=file.account(read.doubts),
+        printed=tuple(dict.fromkeys(printed)),
+        printed_limits=tuple(file.survey.limits),
+    )
 
 
 def _distinct(radio: str, spellings: dict[str, list[str]]) -> str:
@@ -95,7 +184,7 @@ def _distinct(radio: str, spellings: dict[str, list[str]]) -> str:
     return radio if radio == alike[0] else f"{radio} ({alike.index(radio) + 1})"
 
 
-def _device(file: str, rows: list[_Row], are_together: bool) -> Device:
+def _device(rows: list[_Row], are_together: bool) -> Device:
     first = rows[0]
     transmitters = LinedList()
     taken = Counter(row.transmitter["name"] for row in rows)
@@ -103,14 +192,15 @@ def _device(file: str, rows: list[_Row], are_together: bool) -> Device:
     for row in rows:
         if differing := first.situation.items() ^ row.situation.items():
             raise RfverdictError(
-                f"{min(differing)[0]} differs from row {first.number} of the device "
+                f"{min(differing)[0]} differs from {first.place} of the device "
                 f"{quoted(first.device_name)}; make them agree, or use batch",
-                Location(file, row.number),
+                row.location,
             )
         name = row.transmitter["name"]
         if taken[name] > 1 or ("radio" not in row.transmitter and name in radios):
-            name += f" (row {row.number})"
-        transmitters.lines[len(transmitters)] = row.number
+            name += f" ({row.place})" if name != row.place else f" ({row.index + 1})"
+        if row.location.line:
+            transmitters.lines[len(transmitters)] = row.location.line
         transmitters.append(row.transmitter | {"name": name})
     in_all = {
         key: value
@@ -120,4 +210,4 @@ def _device(file: str, rows: list[_Row], are_together: bool) -> Device:
     description = {"name": first.device_name, **in_all, "transmitters": transmitters}
     if not are_together:
         description["simultaneous"] = []
-    return read_device(Node(description, Location(file, first.number)))
+    return read_device(Node(description, first.location))

@@ -1,4 +1,4 @@
-"""What a column of a table can hold: a label, an input, or a variant of one."""
+"""What a column of a table can hold: a label, an input, a variant of one, or a factor."""
 
 import re
 from collections.abc import Mapping
@@ -6,12 +6,9 @@ from dataclasses import dataclass
 
 from ..inputs.declared import INPUTS
 from ..inputs.model import Input, Inputs
-
-_LABEL_HEADERS = {
-    "name": "(mode|name|transmitter|tx)( name)?|(operation|operating|test) mode",
-    "device": "device( name| id)?",
-    "radio": "radio( name| id)?",
-}
+from ..reading.quantities import LARGEST_SI
+from ..units import si_unit
+from .vocabulary import FACTOR_HEADERS, LABEL_HEADERS
 
 
 @dataclass(frozen=True)
@@ -34,6 +31,25 @@ class Field:
 Fields = Mapping[str, Field]
 
 
+def any_figure(key: str, *dimensions: str, lowest: float = -LARGEST_SI) -> Input:
+    """For reading a column that is no input."""
+    return Input(
+        key=key,
+        title=key,
+        column=key,
+        in_file=(key,),
+        headers=FACTOR_HEADERS.get(key, ""),
+        unit=si_unit(dimensions[0]),
+        dimensions=dimensions,
+        lowest=lowest,
+    )
+
+
+COUNT = any_figure("count", "number", lowest=1)
+ADDED_GAIN = any_figure("added_gain", "level", "gain")
+SCALING_FACTOR = any_figure("scaling_factor", "number", lowest=0)
+
+
 def fields_of(declared: Input) -> list[Field]:
     """Its variants first, and the input itself last."""
     variants = (Field(one.name, one.headers, declared, one.role) for one in declared.variants)
@@ -42,6 +58,7 @@ def fields_of(declared: Input) -> list[Field]:
 
 def table_fields(asks: Inputs) -> Fields:
     """Where two share a header the first counts, so a fact never displaces a built-in input."""
-    labels = (Field(name, headers) for name, headers in _LABEL_HEADERS.items())
-    inputs = (field for one in (*INPUTS.values(), *asks.values()) for field in fields_of(one))
-    return {field.name: field for field in (*labels, *inputs)}
+    labels = [Field(name, headers) for name, headers in LABEL_HEADERS.items()]
+    declared = (*INPUTS.values(), *asks.values(), COUNT, ADDED_GAIN, SCALING_FACTOR)
+    inputs = (field for one in declared for field in fields_of(one))
+    return {field.name: field for field in (*labels[:3], *inputs, *labels[3:])}

@@ -1,168 +1,112 @@
-"""Finding the header of a table."""
+"""Finding a header of up to three rows."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import zip_longest
 
-from ..errors import Faults, Location, RfverdictError, quoted, suggestion
-from ..reading.quantities import tidy
-from .headings import Heading, HeadingReader, words_of
-from .sheets import cell_column
+from ..grids.model import cell_column
+from .headings import Heading
+from .mappings import Mappings
+from .shapes import distinct_texts, is_figure, is_nothing
 
-PASS_THROUGH = ("none", "ignore", "pass", "")
-_STARTS_WITH_A_NUMBER = re.compile(r"[-+±]? ?[.,]?[0-9]")
+MOST_HEADER_ROWS = 3
+_LONGEST_HEADING_CHARS = 200
 
 
 @dataclass(frozen=True)
 class Header:
-    headings: tuple[Heading, ...]
-    row: int
-    first_data_row: int
+    headings: list[Heading]
+    height: int
 
-    def of(self, field: str) -> list[Heading]:
-        """A field's columns, with one in decibels ahead of its linear twin."""
-        own = (heading for heading in self.headings if heading.field == field)
-        return sorted(own, key=lambda one: not (one.unit and one.unit.decibels_per_decade))
-
-
-def _two_rows(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
-    """Text saved from merged cells has the upper heading in the first of its columns only."""
-    texts, above = [], ""
-    for top, bottom in zip_longest(map(tidy, upper), map(tidy, lower), fillvalue=""):
-        above = top or (above if bottom else "")
-        texts.append(above if bottom in ("", above) else f"{above} {bottom}".strip())
-    return texts
+    @property
+    def score(self) -> int:
+        """0 unless it names two things, of which one is a figure."""
+        known = [one for one in self.headings if one.is_known or (one.problem and one.is_mapped)]
+        meanings = {(one.field or one.result, one.unit, one.part, one.tags) for one in known}
+        has_figure = any(one.declared or (one.result and one.unit) for one in known)
+        if not has_figure or len({meaning[0] for meaning in meanings}) < 2:
+            return 0
+        return sum(3 if unit else 2 for _, unit, *_ in meanings)
 
 
 class HeaderFinder:
-    """`mappings` are the `--column` options, each `HEADER=FIELD` or `FIELD=HEADER`."""
+    def __init__(self, mappings: Mappings) -> None:
+        self._mappings = mappings
+        self._read = mappings.reader.read
 
-    def __init__(self, reader: HeadingReader, mappings: Sequence[str]) -> None:
-        self._reader = reader
-        self._mappings = [self._sides(mapping) for mapping in mappings]
-
-    def _sides(self, mapping: str) -> list[tuple[str, Heading]]:
-        """Each way round that makes sense, as the header it picks and what to read that as."""
-        if "=" not in mapping:
-            raise RfverdictError(f'--column {quoted(mapping)}: write it like "Pout=power_dbm"')
-        left, _, right = mapping.rpartition("=")
-        first, _, rest = mapping.partition("=")
-        ways = []
-        for header, meaning in ((left, right), (rest, first)):
-            read = self._reader.read("", meaning)
-            if read.field or meaning.strip().lower() in PASS_THROUGH:
-                ways.append((tidy(header).lower(), read))
-        if not ways:
-            raise RfverdictError(
-                f"--column {quoted(mapping)}: no such input; "
-                f"{suggestion(right, self._reader.fields)}"
-            )
-        return ways
-
-    def _headings(self, texts: Sequence[str]) -> tuple[list[Heading], list[str]]:
-        """The headings, and the mappings that found no column."""
-        headings = [
-            self._reader.read(cell_column(at), text.strip()) for at, text in enumerate(texts)
-        ]
-        names = [tidy(text).lower() for text in texts]
-        letters = [heading.column.lower() for heading in headings]
-        unmatched = []
-        for ways in self._mappings:
-            hits = [
-                (among.index(name), read)
-                for among in (names, letters)
-                for name, read in ways
-                if name in among
-            ]
-            if not hits:
-                unmatched.append(ways[0][0])
-                continue
-            at, read = hits[0]
-            unit = read.unit or (
-                self._reader.words_and_unit(texts[at])[1] if read.is_numeric else None
-            )
-            headings[at] = self._reader.holding(
-                replace(headings[at], is_mapped=True), read.field, unit
-            )
-        return headings, unmatched
-
-    def _best(self, top: Sequence[Sequence[str]]) -> tuple[int, int, int, Sequence[str]]:
-        """The score, first row and height of the likeliest header, and its texts."""
-        best: tuple[int, int, int, Sequence[str]] = (0, 1, 1, ())
-        for at, cells in enumerate(top):
-            numbers = sum(bool(_STARTS_WITH_A_NUMBER.match(tidy(cell))) for cell in cells)
-            if best[0] > 2 and numbers:  # the data has begun
-                break
-            options = [(1, cells)]
-            below = top[at + 1] if at + 1 < len(top) else ()
-            is_words = any(below) and not any(
-                _STARTS_WITH_A_NUMBER.match(tidy(cell)) for cell in below
-            )
-            if is_words and len(set(filter(None, cells))) > 1:
-                options.append((2, _two_rows(cells, below)))
-            for height, texts in options:
-                headings = [
-                    one
-                    for one in self._headings(texts)[0]
-                    if one.text and (one.field or one.problem)
-                ]
-                meanings = {(one.field or one.text, one.unit) for one in headings}
-                score = sum(
-                    (2 if field in self._reader.fields else 1) + (1 if unit else 0)
-                    for field, unit in meanings
-                )
-                if any(one.field for one in headings) and len(meanings) > 1 and score > best[0]:
-                    best = score, at + 1, height, texts
-        return best
-
-    def score(self, top: Sequence[Sequence[str]]) -> int:
-        return self._best(top)[0]
-
-    def find(self, top: Sequence[Sequence[str]], file: str) -> Header:
-        score, row, height, texts = self._best(top)
-        if not score:
-            raise RfverdictError(
-                "no header found; head the columns like Frequency "
-                "(MHz), Power (dBm), Gain (dBi) and "
-                "Distance (cm), or name them with --column",
-                Location(file, 1),
-            )
-        width = max(at + 1 for at, text in enumerate(texts) if text.strip())
-        headings, unmatched = self._headings(texts[:width])
-        where, faults = Location(file, row), Faults()
-        for name in unmatched:
-            faults.add(
-                f"--column: no header {quoted(name)}; {suggestion(name, filter(None, texts))}",
-                where,
-            )
-        header = Header(tuple(headings), row, row + height)
-        for heading in headings:
-            if problem := heading.problem or _conflict(heading, header):
-                name = heading.text if list(texts).count(heading.text) == 1 else heading.column
-                faults.add(
-                    f"{heading.label}: {problem}; say what it holds, as in "
-                    f'--column "{name}=power_dbm", or pass it through with --column "{name}=none"',
-                    where,
-                )
-        faults.raise_any()
+    def at(self, rows: Sequence[Sequence[str]], start: int) -> Header | None:
+        """The header that begins in this row, unless the row is only a title above one."""
+        header = self._from(rows, start)
+        if header is None or not header.score:
+            return None
+        lower = self._from(rows, start + 1) if header.height > 1 else None
+        is_title = len(distinct_texts(rows[start])) == 1 and bool(rows[start][0].strip())
+        if lower and lower.score >= header.score + (not is_title) - (lower.height >= header.height):
+            return None
         return header
 
+    def _from(self, rows: Sequence[Sequence[str]], start: int) -> Header | None:
+        if not _is_words(rows[start]):
+            return None
+        end = start + 1
+        while end < min(start + MOST_HEADER_ROWS, len(rows)) and _goes_on(rows[start], rows[end]):
+            end += 1
+        single = self._of(rows, start, start + 1)
+        if end == start + 1:
+            return single
+        # Words that stand only under Mode or Exposure are a row of the table.
+        worded = {at for at, one in enumerate(single.headings) if one.field and not one.is_numeric}
+        is_row = all(at in worded for at, cell in enumerate(rows[start + 1]) if cell.strip())
+        return single if is_row and single.score else self._of(rows, start, end)
 
-def _conflict(heading: Heading, header: Header) -> str:
-    if heading.field is None:
-        return ""
-    earlier = (
-        one
-        for one in header.headings[: header.headings.index(heading)]
-        if one.field == heading.field
+    def _of(self, rows: Sequence[Sequence[str]], start: int, end: int) -> Header:
+        width = max(map(len, rows[start:end]))
+        stacks = [[_cell(row, at) for row in rows[start:end]] for at in range(width)]
+        headings, above = [], [""] * (end - start)
+        for at, own in enumerate(stacks):
+            above = _under_merged_cells(own, above)
+            letter = cell_column(at)
+            heading = self._heading(own, above)
+            headings.append(replace(heading, column=letter, place=f"column {letter}"))
+        return Header(self._mappings.applied(headings), end - start)
+
+    def _heading(self, own: list[str], merged: list[str]) -> Heading:
+        """A heading over several columns may be meant for this one, or be only a group's title."""
+        stacks = (merged, own, *(own[skipped:] for skipped in range(1, len(own))))
+        whole, alone, *lower = (
+            self._read("\n".join(dict.fromkeys(filter(None, one)))) for one in stacks
+        )
+        is_input = alone.is_numeric and alone.unit and alone.words
+        if whole.is_known and not (is_input and not whole.is_numeric):
+            return whole
+        # A bare unit or "Ant 1" says too little to stand without the heading above it.
+        telling = (one for one in (alone, *lower) if one.is_known and one.words and not one.part)
+        found = next(telling, alone if any(own[:-1]) or alone.is_plain else whole)
+        return found if found is alone or found is whole else replace(found, text=alone.text)
+
+
+def _cell(row: Sequence[str], at: int) -> str:
+    return row[at].strip() if at < len(row) else ""
+
+
+def _is_words(row: Sequence[str]) -> bool:
+    texts = distinct_texts(row)
+    return bool(texts) and not any(
+        (is_figure(one) and one[0] != "=") or len(one) > _LONGEST_HEADING_CHARS for one in texts
     )
-    if same := next((one for one in earlier if one.unit == heading.unit), None):
-        return f"{same.label} holds {heading.field} too"
-    if (
-        re.search(r"\b(average|avg)\b", words_of(heading.text))
-        and header.of("duty_cycle")
-        and not heading.is_mapped
-    ):
-        return "an average power beside a duty cycle might be averaged twice"
-    return ""
+
+
+def _goes_on(first: Sequence[str], row: Sequence[str]) -> bool:
+    """Not a caption, and not a mode that has no figures."""
+    texts = [one for one in distinct_texts(row[1:]) if not is_nothing(one)]
+    is_caption = len(distinct_texts(row)) == 1 and bool(_cell(row, 0))
+    return bool(texts) and not is_caption and _is_words(row) and list(row) != list(first)
+
+
+def _under_merged_cells(own: list[str], left: list[str]) -> list[str]:
+    """Text saved from merged cells has an upper heading in the first of its columns only."""
+    merged = list(own)
+    for level in range(len(own) - 1):
+        if own[level] or not any(own[level + 1 :]):
+            break
+        merged[level] = left[level]
+    return merged

@@ -1,134 +1,239 @@
 """What one column holds, going by the words and the unit in its heading."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import lru_cache
+from itertools import islice, permutations, product
 
 from ..errors import RfverdictError, quoted
-from ..inputs.declared import INPUTS
+from ..inputs.declared import INPUTS, TOLERANCE
 from ..inputs.facts import fact_key
-from ..reading.quantities import tidy
-from ..units import Unit, find_unit
-from .fields import Fields
+from ..inputs.model import TOLERANCE_INCLUDED, Input
+from ..units import UNITS, Unit
+from . import vocabulary
+from .fields import Field, Fields
+from .header_units import Parsed, UnitReader
+from .vocabulary import respelt, without, words_of
 
-_FILLER = re.compile(
-    r"\b(max|maximum|rf|tx|transmit|transmitter|conducted|output|total|ant|antenna)\b"
-)
-_INPUT_WORDS = (
-    *("simultaneous", "device", "radio"),
-    *(word for declared in INPUTS.values() for word in declared.lookalikes),
-)
-# The A of "Antenna A" is no unit, unless some input is a current.
-_UNUSUAL_DIMENSIONS = frozenset({"current", "voltage", "angle", "mass", "area"})
-_NOT_AN_INPUT = re.compile(
-    r"\b(density|mpe|limit|result|margin|ratio|verdict|threshold|compliance|safe|bandwidth|bw|"
-    r"notes?|remarks?|comments?|supply|input$)\b"
-)
-_INPUT_DIMENSIONS = ("power", "gain", "level", "frequency", "length", "share", "SAR")
+_LOOKALIKES = {
+    **dict.fromkeys(("simultaneous", "device", "radio", "offset", "correction")),
+    **{word: declared for declared in INPUTS.values() for word in declared.lookalikes},
+}
+LEVEL_DIMENSIONS = ("power", "gain", "level", "SAR")
+_MOST_WORDS_REORDERED = 4
+_MOST_BREAKS_MENDED = 5
 
 
 @dataclass(frozen=True)
 class Heading:
-    """`field` is None for a column that is only passed through; `problem` says why it cannot be."""
+    """A column is a `field`, a printed `result`, plainly no exposure figure, or else unknown.
 
-    column: str
+    `part` names its chain or polarisation, and `at` the distance in its text. A column with a
+    `constant` is not in the file. `problem` says why a column cannot be used.
+    """
+
     text: str
+    column: str = ""
+    place: str = ""
+    row: int = 0  # of a label
     field: str | None = None
+    declared: Input | None = None
+    role: str = ""
+    result: str = ""
     unit: Unit | None = None
+    words: str = ""
+    tags: frozenset[str] = frozenset()
+    part: str = ""
+    authorities: tuple[str, ...] = ()
+    at: str = ""
+    constant: str = ""
+    unit_column: str = ""
     problem: str = ""
+    is_plain: bool = False
     is_mapped: bool = False
-    is_numeric: bool = False
+    is_machine: bool = False
 
     @property
     def label(self) -> str:
-        return f"column {self.column}" + (f" {quoted(self.text)}" if self.text else "")
+        return self.place + (f" {quoted(self.name)}" if self.text else "")
+
+    @property
+    def name(self) -> str:
+        return " ".join(self.text.split())
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.declared is not None and self.declared.is_numeric
+
+    @property
+    def is_known(self) -> bool:
+        return bool(self.field or self.result)
+
+    @property
+    def dimension(self) -> str:
+        return self.unit.dimension if self.unit else ""
+
+    @property
+    def is_output(self) -> bool:
+        return self.declared is not None and self.declared.is_output
+
+    def holding(self, field: Field | None) -> "Heading":
+        if field is None:
+            return replace(self, field=None, declared=None, role="", result="", problem="")
+        return replace(
+            self, field=field.name, declared=field.declared, role=field.role, result="", problem=""
+        )
 
 
-def words_of(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", text.lower()))
+def lookalike(words: str) -> tuple[bool, Input | None]:
+    """Whether some word resembles one of an input, and which input's if any."""
+    for word in words.split():
+        close = [word] if word in _LOOKALIKES else []
+        if close := close or (
+            get_close_matches(word, _LOOKALIKES, 1, 0.84) if len(word) > 3 else []
+        ):
+            return True, _LOOKALIKES[close[0]]
+    return False, None
 
 
 class HeadingReader:
     def __init__(self, fields: Fields) -> None:
         self.fields = fields
-        wanted = {dimension for field in fields.values() for dimension in field.dimensions}
-        self._unwanted = _UNUSUAL_DIMENSIONS - wanted
-        self.is_header_word = lru_cache(maxsize=1024)(self._is_header_word)
+        self.units = UnitReader({one for field in fields.values() for one in field.dimensions})
+        self.read = lru_cache(maxsize=8192)(self._read)
+        self._any_field = re.compile("|".join(f"(?:{one.headers})" for one in fields.values()))
 
-    def _unit(self, text: str) -> Unit | None:
-        unit = find_unit(text)
-        return None if unit is None or unit.dimension in self._unwanted else unit
+    def _read(self, text: str, unit: Unit | None = None) -> Heading:
+        """`unit` is that of its figures, if they have one."""
+        tried = (replace(self._read_whole(one, unit), text=one) for one in _mended(text[:300]))
+        first = next(tried)
+        known = first if first.is_known else next((one for one in tried if one.is_known), first)
+        return known if len(text) <= 300 else replace(known, text=text)
 
-    def words_and_unit(self, text: str) -> tuple[str, Unit | None]:
-        plain = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]{2})", " ", tidy(text[:200])).rstrip("*: ")
-        for pattern in (
-            r"(.*?)[(\[](?:in |± ?)?([^()\[\]]*)[)\]]",
-            r"(.*?)[ _]([a-z]{1,4}_(?:kg|m|m2|cm2))",
-            r"(.*?)(?:[ _,/]+(?:in )?|(?=%))([^ _,]+)",
-        ):
-            if found := re.fullmatch(pattern, plain, re.IGNORECASE):
-                symbol = found[2].strip().replace("_", "/").lower().replace("pct", "%")
-                is_bound = symbol == "min" and "time" not in found[1].lower()
-                if symbol and not is_bound and self._unit(symbol):
-                    return words_of(found[1]), self._unit(found[2].strip()) or self._unit(symbol)
-        return words_of(plain), None
-
-    def _field_of(self, words: str, unit: Unit | None) -> str | None:
-        dimension = unit.dimension if unit else ""
-        bare = " ".join(_FILLER.sub("", words).split())
-        if words == "band" and dimension == "frequency":
-            return "frequency"
-        if dimension == "power" and re.fullmatch("tune ?up", bare):
-            return "tune_up_power"
-        if dimension == "power" and not bare:
-            return "power" if "output" in words or "conducted" in words else None
-        built_in = [one for one in self.fields.values() if not one.name.startswith(fact_key(""))]
-        named = (
-            field.name
-            for fields in (built_in, self.fields.values())
-            for text in (words, bare)
-            for field in fields
-            if text and field.is_named_by(text)
-        )
-        return next(named, None)
-
-    def holding(self, heading: Heading, field: str | None, unit: Unit | None) -> Heading:
-        dimensions = self.fields[field].dimensions if field else ()
-        if field and unit and unit.dimension not in dimensions:
-            return replace(
-                heading, field=None, is_numeric=False, problem=f"{field} cannot be in {unit.symbol}"
-            )
-        return replace(heading, field=field, unit=unit, problem="", is_numeric=bool(dimensions))
-
-    def read(self, column: str, text: str) -> Heading:
-        heading = Heading(column, text)
+    def _read_whole(self, text: str, unit: Unit | None) -> Heading:
         try:
-            words, unit = self.words_and_unit(text)
+            parsed = self.units.parsed(text)
         except RfverdictError as error:
-            is_result = _NOT_AN_INPUT.search(words_of(text))
-            return heading if is_result else replace(heading, problem=str(error).partition(";")[0])
-        if field := self._field_of(words, unit):
-            return self.holding(heading, field, unit)
+            heading = self._by_words(Parsed(words_of(text)))
+            is_result = heading.result or re.search("limit|density", heading.words)
+            problem = "" if is_result else str(error).partition(";")[0]
+            return Heading(text, words=heading.words, problem=problem, is_plain=bool(is_result))
+        heading = self._by_words(replace(parsed, unit=parsed.unit or unit))
         # The name of a fact may end in a word that only looks like a unit.
-        if (field := self._field_of(words_of(text[:200]), None)) and field.startswith(fact_key("")):
-            return self.holding(heading, field, None)
-        resembles = (
-            word in _INPUT_WORDS
-            or (len(word) > 3 and get_close_matches(word, _INPUT_WORDS, 1, 0.84))
-            for word in words.split()
-        )
-        has_input_unit = unit is not None and unit.dimension in _INPUT_DIMENSIONS
-        if not _NOT_AN_INPUT.search(words) and (has_input_unit or any(resembles)):
-            return replace(heading, problem="it looks like an input, but was not understood")
-        return heading
+        whole = self._field(words_of(text), None, is_exact=True)
+        if not heading.field and whole and whole.name.startswith(fact_key("")):
+            heading = Heading(text).holding(whole)
+        key = (heading.field or "").removeprefix(fact_key(""))
+        is_machine = bool(key and re.fullmatch(rf"(facts\.)?{key}(_[a-z0-9_]+)?", text.strip()))
+        is_machine |= bool(heading.field and re.fullmatch(r"[a-z]+_[a-z0-9_]+", text.strip()))
+        return replace(heading, is_machine=is_machine)
 
-    def _is_header_word(self, text: str) -> bool:
-        """Whether a cell names an input or a unit, as `Power (mW)` and `(dBm)` do."""
-        if re.search(r"\d", text.rpartition("(")[2]):  # a caption, such as "WLAN 2.4 GHz"
-            return False
-        try:
-            words, unit = self.words_and_unit(text)
-            return bool(unit or self._field_of(words, unit) or self._unit(words))
-        except RfverdictError:  # a unit in ambiguous letter case
-            return True
+    def _by_words(self, parsed: Parsed) -> Heading:
+        words = bare = respelt(parsed.words)
+        tags = set()
+        for tag, pattern in vocabulary.TAGS.items():
+            tags |= {tag} if pattern.search(bare) else set()
+            bare = without(pattern, bare)
+        unit = parsed.unit or (UNITS["linear"] if "linear" in tags else None)
+        part = vocabulary.PARTS.search(bare)
+        heading = Heading(
+            "",
+            unit=unit,
+            words=words,
+            tags=frozenset(tags | ({"polarised"} if part and part["polarisation"] else set())),
+            part=str(part[part.lastgroup or 0]) if part else "",
+            authorities=tuple(vocabulary.TAGS["authority"].findall(words)),
+            at=parsed.at,
+        )
+        if field := self._field(parsed.words, unit, is_exact=True):
+            return self.with_field(replace(heading, part=""), field)
+        for one in vocabulary.RESULTS:
+            fits = not one.dimensions or (heading.dimension or "number") in one.dimensions
+            if fits and one.words.search(words):
+                return replace(heading, result=one.figure)
+        bare = without(vocabulary.PARTS, bare)
+        if "radiated" in tags and not re.search("ei?rp|field", bare):
+            bare = f"eirp {bare}"
+        if field := self._field_among(words, bare, unit):
+            return self.with_field(heading, field)
+        return self._by_unit(heading)
+
+    def _field_among(self, words: str, bare: str, unit: Unit | None) -> Field | None:
+        stages = [words, bare]
+        for fillers in vocabulary.FILLERS:
+            stages.append(without(fillers, stages[-1]))
+        named = (self._field(stage, unit) for stage in dict.fromkeys(stages))
+        if field := next(filter(None, named), None):
+            return field
+        symbols = vocabulary.SYMBOLS.get(unit.dimension if unit else "", {})
+        if stages[-1] in symbols:
+            return self.fields[symbols[stages[-1]]]
+        # A name with its symbol, as in "Distance R".
+        return self._field(re.sub(r"(^[a-z] | [a-z]$)", "", stages[-1]), unit)
+
+    def _field(self, words: str, unit: Unit | None, is_exact: bool = False) -> Field | None:
+        """The first whose words these are and whose unit fits."""
+        tokens = words.split()
+        may_reorder = not is_exact and len(tokens) <= _MOST_WORDS_REORDERED
+        for order in map(" ".join, permutations(tokens)) if may_reorder else [words]:
+            if order and self._any_field.fullmatch(order):
+                named = [one for one in self.fields.values() if one.is_named_by(order)]
+                # Without a unit, "tune-up" is the tolerance and not the power that includes it.
+                named.sort(key=lambda one: unit is None and one.declared is not TOLERANCE)
+                if field := next((one for one in named if _fits(one, unit)), None):
+                    return field
+        return None
+
+    def with_field(self, heading: Heading, field: Field) -> Heading:
+        tags, declared = heading.tags, field.declared
+        if not _fits(field, heading.unit):
+            symbol = heading.unit.symbol if heading.unit else ""
+            return replace(heading.holding(None), problem=f"{field.name} cannot be in {symbol}")
+        if declared is TOLERANCE and heading.dimension == "power":
+            tags |= {"tolerance"}
+            field = next(one for one in self.fields.values() if one.role == TOLERANCE_INCLUDED)
+        if declared and declared.is_output and not declared.radiates and "conducted" in tags:
+            return replace(heading.holding(None), problem="it is called conducted and radiated")
+        if declared and declared.dimensions == ("gain",) and heading.dimension == "level":
+            return replace(heading.holding(field), unit=UNITS["dBi"], tags=tags | {"bare-db"})
+        return replace(heading.holding(field), tags=tags)
+
+    def _by_unit(self, heading: Heading) -> Heading:
+        if kinds := vocabulary.FIELDS_BY_UNIT.get(heading.dimension):
+            if heading.unit and heading.unit.decibels_per_decade:
+                field = self._output_in(heading.dimension)
+                if field and "measured" not in heading.words.split():
+                    return heading.holding(field)
+            if re.search(r"\bmeasure", heading.words):
+                return heading.holding(self.fields[kinds["measured"]])
+            return replace(heading, result=kinds["printed"])
+        is_level = heading.dimension in LEVEL_DIMENSIONS
+        pattern = vocabulary.NEVER_RADIO_POWER if is_level else vocabulary.PLAIN
+        return replace(heading, is_plain=bool(pattern.search(heading.words)))
+
+    def _output_in(self, dimension: str) -> Field | None:
+        outputs = (one for one in self.fields.values() if one.declared and one.declared.is_output)
+        return next((one for one in outputs if dimension in one.dimensions), None)
+
+
+def _fits(field: Field, unit: Unit | None) -> bool:
+    """Labs give a tolerance in dBm, and a gain or a duty in plain dB."""
+    if unit is None or unit.dimension in field.dimensions:
+        return True
+    if field.declared is TOLERANCE:
+        return unit.dimension == "power"
+    return unit.dimension == "level" and field.dimensions in (("gain",), ("share",))
+
+
+def _mended(text: str) -> Iterator[str]:
+    """With each line break as a space, or as a break within a word."""
+    first, *rest = (line.strip() for line in text.strip().split("\n"))
+    for joints in islice(product((" ", ""), repeat=len(rest)), 2**_MOST_BREAKS_MENDED * 4):
+        joined = first
+        for joint, line in zip(joints, rest, strict=True):
+            joined = (
+                joined + joint * (line[:1] != ")") if joint else joined.removesuffix("-")
+            ) + line
+        yield joined

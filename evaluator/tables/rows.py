@@ -1,197 +1,356 @@
 """A block of cells to sources, with a reason for each row that cannot be used."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 import polars as pl
 
 from ..arrays import Array, element, quietly
+from ..devices.printed import Printed
 from ..devices.reader import NOT_GIVEN, Given, problems, sources_from
-from ..devices.sources import Sources
-from ..inputs.declared import INPUTS, TOLERANCE
+from ..grids.model import EXTRA, ROW
+from ..inputs.declared import INPUTS, OUTPUTS, TOLERANCE
 from ..inputs.model import TOP_OF_BAND, Input, Inputs
 from ..inputs.values import read_value
-from ..reading.quantities import band_end_texts, with_implied_unit
-from ..units import Unit
-from .cells import Cells, Decimals, plain_cell, read_cells
-from .fields import fields_of
-from .headers import Header
+from ..reading.doubts import Doubts, Kind
+from .blanks import Blanks
+from .columns import AGREE_WITHIN, Columns, level, worst
+from .decimals import Decimals
+from .factors import add_gains, combined_gain, scale_sar, with_counts
 from .headings import Heading
-from .powers import TWINS_AGREE_WITHIN, with_one_power
-from .sheets import EXTRA, ROW
+from .model import Table
+from .powers import GAIN, PowerChooser
+from .printed import printed
+from .shared import Shared, Stated
+from .tolerances import powers_and_tolerance
+from .twins import Figure, disagreeing, with_parts_added, without_twins
+from .unknowns import doubt_test_ranges, try_unknown_columns
+
+_MOST_ROWS_IN_A_TOTAL = 64
 
 
 @dataclass(frozen=True)
-class Rows:
-    """`reasons` is null for a good row. A bad row's entry in `sources` means nothing.
+class Context:
+    """What holds for every table of a file. `fills` has the flags' values, by input."""
 
-    `typed` gives the cells that count in a good row, by input, each with its unit.
+    decimals: Decimals
+    fills: Mapping[str, str]
+    asks: Inputs
+    statements: Sequence[Stated] = ()
+    is_document: bool = False
+
+
+class Rows:
+    """One block under one reading. `reasons` is null for a good row.
+
+    A bad row's entry in `sources` means nothing. `parts_of_totals` has, for each row that is the
+    sum of those just above it, how many they are.
     """
 
-    block: pl.DataFrame
-    sources: Sources
-    reasons: pl.Series
-    typed: Callable[[int], dict[Input, str]]
-
-
-class RowReader:
-    """Reads one block. `fills` holds the flags' values, which stand in for empty cells."""
-
+    @quietly
     def __init__(
         self,
+        table: Table,
         block: pl.DataFrame,
-        header: Header,
-        decimals: Decimals,
-        fills: Mapping[str, str],
-        asks: Inputs,
+        context: Context,
+        doubts: Doubts,
+        other_header_row: int | None = None,
     ) -> None:
-        self._block = block
-        self._header = header
-        self._decimals = decimals
-        self._fills = fills
-        self._asks = asks
-        self._inputs = {**INPUTS, **asks}
-        self._problems: list[pl.Series | pl.Expr] = []
-        self._read: dict[str, list[tuple[Heading, Cells]]] = {}
-        self._given: dict[str, Given] = {}
+        self.table = table
+        self.block = block
+        self._context = context
+        self._inputs = {**INPUTS, **context.asks}
+        self._columns = columns = Columns(table, block, context.decimals, doubts)
+        self._shared = Shared(columns, context.statements, context.is_document)
+        self._figures: dict[str, list[Figure]] = {}
+        self._restated: list[tuple[Heading, Array]] = []
+        self.parts_of_totals: dict[int, int] = {}
+        if block[EXTRA].null_count() < block.height:
+            columns.refuse(
+                block[EXTRA].str.strip_chars().fill_null("") != "",
+                "there are more cells than headers; head every column, and put a cell that holds "
+                "the separator in quotes",
+            )
+        self._given = self._read()
+        for problem in problems(self._given):
+            headings = table.of(problem.about.key) if problem.about else []
+            columns.refuse(
+                problem.rows & ~columns.lacking, problem.message, headings[0] if headings else None
+            )
+        self.sources = sources_from(block.height, self._given, context.asks)
+        self.reasons = self._reasons(other_header_row)
+        self.assumed = columns.assumed
 
-    @quietly
-    def read(self, other_header_row: int | None) -> Rows:
-        self._refuse(
-            self._block[EXTRA].str.strip_chars().fill_null("") != "",
-            "there are more cells than headers; head every column, and put a cell that holds the "
-            "separator in quotes",
-        )
-        by_field = {
-            field.name: self._field(field.name, declared)
-            for declared in self._inputs.values()
-            for field in fields_of(declared)
+    def _read(self) -> dict[str, Given]:
+        columns, fills = self._columns, self._context.fills
+        for heading in (one for one in self.table.headings if "guessed" in one.tags):
+            statement = f"{self.table.label(heading)} holds the {heading.field}"
+            columns.guess(statement, columns.everywhere(True))
+        blanks = Blanks(columns, fills)
+        blanks.fill()
+        powers, tolerance = powers_and_tolerance(columns)
+        powers = without_twins(columns, powers, tolerance.value)
+        self._figures = {
+            key: [one for one in powers if one.heading.declared is declared]
+            for key, declared in INPUTS.items()
+            if declared.is_output
         }
-        given = {key: _whole(declared, by_field) for key, declared in self._inputs.items()}
-        is_filled = TOLERANCE.key in self._fills and not self._header.of(TOLERANCE.key)
-        self._given, found = with_one_power(given, by_field, tolerance_is_a_default=is_filled)
-        for problem in (*found, *problems(self._given)):
-            headings = self._header.of(problem.about.key) if problem.about else []
-            self._refuse(problem.rows, problem.message, headings[0] if headings else None)
-        sources = sources_from(self._block.height, self._given, self._asks)
-        return Rows(self._block, sources, self._reasons(other_header_row), self._typed)
+        has_chains = len({one.heading.part for one in powers} - {""}) > 1 or bool(
+            self.table.of("count")
+        )
+        powers, chains = (
+            with_parts_added(columns, powers) if has_chains else (powers, np.asarray(1.0))
+        )
+        chains = with_counts(columns, powers, chains)
+        powers = self._with_flags(powers)
+        is_conducted = reduce(
+            np.logical_or,
+            (
+                one.given.is_stated
+                for one in powers
+                if one.heading.declared and one.heading.declared.radiates
+            ),
+            np.asarray(False),
+        )
+        has_radiated = reduce(
+            np.logical_or,
+            (
+                one.given.is_stated
+                for one in powers
+                if one.heading.declared and not one.heading.declared.radiates
+            ),
+            np.asarray(False),
+        )
+        given = dict.fromkeys(self._inputs, NOT_GIVEN)
+        for key, declared in ((key, one) for key, one in self._inputs.items() if not one.is_output):
+            own = tolerance if declared is TOLERANCE else self._own(declared, chains, has_chains)
+            wanted: Array | bool = is_conducted & ~has_radiated if declared is GAIN else True
+            if declared.needs or declared.needs_one_of:
+                wanted = (
+                    any(
+                        self.table.of_input(INPUTS[one])
+                        for one in (*declared.needs, *declared.needs_one_of)
+                    )
+                    or not declared.carries
+                )
+            given[key] = self._shared.completed(
+                declared, self._with_flag(declared, own), given["frequency"], wanted
+            )
+        self._fill_totals(given, blanks.empty, powers)
+        is_default = tolerance is NOT_GIVEN
+        chosen = PowerChooser(columns, given, is_default).choose(powers)
+        given, self._restated = chosen.given, chosen.restated
+        for declared in (one for one in OUTPUTS if one.radiates):
+            with_tolerance = (
+                replace(
+                    given[declared.key],
+                    extra=np.fmax(given[declared.key].extra, given[TOLERANCE.key].value),
+                )
+                if self._context.statements
+                else given[declared.key]
+            )
+            if (
+                noted := self._shared.completed(declared, with_tolerance, given["frequency"], False)
+            ) is not with_tolerance:
+                given[declared.key] = replace(given[declared.key], value=noted.value)
+        add_gains(columns, given)
+        scale_sar(columns, given, self._figures, chosen.shortfall)
+        try_unknown_columns(columns, given)
+        doubt_test_ranges(columns, given, "distance" in fills)
+        return given
+
+    def _own(self, declared: Input, chains: Array, has_chains: bool) -> Given:
+        """What the table's own columns say of an input that is no power."""
+        columns, headings = self._columns, self.table.of_input(declared)
+        figures = without_twins(
+            columns, [Figure(one, columns.read(one, declared)) for one in headings]
+        )
+        self._figures[declared.key] = figures
+        if not figures:
+            return NOT_GIVEN
+        if declared is GAIN:
+            return combined_gain(columns, figures, chains, has_chains)
+        tops = [one.given for one in figures if one.heading.role == TOP_OF_BAND]
+        first, *others = [one for one in figures if one.heading.role != TOP_OF_BAND] or [
+            Figure(headings[0], NOT_GIVEN)
+        ]
+        given = first.given
+        for other in others:
+            labels = [
+                f"{self.table.label(one.heading)} holds the {declared.title}"
+                for one in (first, other)
+            ]
+            if declared.type == "band" or declared.is_measured:
+                given = worst(declared, given, other.given)
+            else:
+                given = columns.either(
+                    declared, given, other.given, other.heading, "counts", (labels[0], labels[1])
+                ).otherwise(other.given)
+        for top in tops:
+            highest = np.fmax(top.value, top.extra) if top.extra.ndim else top.value
+            if given.extra.ndim:
+                highest = np.fmax(np.where(given.extra > given.value, given.extra, np.nan), highest)
+                highest = np.where(np.isnan(highest), given.extra, highest)
+            given = replace(given, extra=highest)
+        is_hidden = all("hidden" in one.tags for one in headings)
+        if is_hidden and not math.isnan(declared.default):
+            says = (
+                f"the hidden {self.table.label(first.heading)} counts",
+                f"the hidden {self.table.label(first.heading)} does not count",
+            )
+            given = columns.either(
+                declared, given, Given(np.asarray(declared.default)), first.heading, "unused", says
+            )
+        return given
+
+    def _flag(self, declared: Input) -> Given:
+        text = self._context.fills[declared.key]
+        flag = Given.of(read_value(declared, text))
+        self._columns.remember(declared, flag, lambda _: text)
+        return flag
+
+    def _with_flag(self, declared: Input, own: Given) -> Given:
+        """A flag fills empty cells. Where it has none to fill, it was meant for the filled ones."""
+        if declared.key not in self._context.fills:
+            return own
+        flag, headings = self._flag(declared), self.table.of_input(declared)
+        if headings and not headings[0].is_machine:
+            name = declared.flag if declared.key in INPUTS else "--fact"
+            label, typed = (
+                self.table.label(headings[0]),
+                f"{name} {self._context.fills[declared.key]}",
+            )
+            says = f"{label} counts, and not {typed}", f"{typed} counts, and not {label}"
+            kind = Kind.JUDGED if own.is_stated.all() and not self.table.number else Kind.REMOTE
+            own = self._columns.either(declared, own, flag, headings[0], "flag", says, kind)
+        return own.otherwise(flag)
+
+    def _with_flags(self, powers: list[Figure]) -> list[Figure]:
+        for declared in (one for one in OUTPUTS if one.key in self._context.fills):
+            own = [one for one in powers if one.heading.field == declared.key]
+            if own:
+                own[0].given = self._with_flag(declared, own[0].given)
+            else:
+                heading = Heading(
+                    f"--{declared.key}", field=declared.key, declared=declared, is_machine=True
+                )
+                powers = [*powers, Figure(heading, self._flag(declared))]
+        return powers
+
+    def _fill_totals(
+        self, given: dict[str, Given], empty: Mapping[str, Array], powers: Sequence[Figure]
+    ) -> None:
+        """The empty cells of a total row take the worst of the rows that it adds."""
+        if not (self.table.totals and powers):
+            return
+        levels = np.fmax.reduce([self._columns.everywhere(level(one.given)) for one in powers])
+        start = 0
+        for at in np.flatnonzero(
+            self.block[ROW].is_in(list(self.table.totals)).to_numpy()
+        ).tolist():
+            start = max(start, at - _MOST_ROWS_IN_A_TOTAL)
+            sums = np.cumsum(levels[start:at][::-1])
+            if len(counts := np.flatnonzero(abs(sums / levels[at] - 1) < 2 * AGREE_WITHIN)):
+                self.parts_of_totals[int(at)] = int(counts[0]) + 1
+                start = at - int(counts[0]) - 1
+            for key in (key for key, rows in empty.items() if rows[at] and start < at):
+                declared, own = INPUTS[key], given[key]
+                value, extra = (
+                    self._columns.everywhere(one).copy() for one in (own.value, own.extra)
+                )
+                parts = (Given(value[row], extra[row]) for row in range(start, at))
+                if declared.carries or declared is TOLERANCE:
+                    whole = reduce(lambda one, other: worst(INPUTS[key], one, other), parts)
+                    value[at], extra[at] = whole.value, whole.extra
+                    given[key] = replace(own, value=value, extra=extra)
+            start = at + 1
 
     def _reasons(self, other_header_row: int | None) -> pl.Series:
-        reasons = pl.repeat(None, self._block.height, dtype=pl.String, eager=True)
-        if self._problems:
-            joined = pl.concat_str(self._problems, separator=" | ", ignore_nulls=True)
-            reasons = self._block.select(joined.replace("", None)).to_series()
+        reasons = pl.repeat(None, self.block.height, dtype=pl.String, eager=True)
+        if self._columns.problems:
+            joined = pl.concat_str(self._columns.problems, separator=" | ", ignore_nulls=True)
+            reasons = self.block.select(joined.replace("", None)).to_series()
         if other_header_row is None:
             return reasons
         unlike = (
-            f"row {other_header_row} is a header unlike that in row {self._header.row}; "
-            "give each table its own file or sheet"
+            f"row {other_header_row} is a header unlike that in row {self.table.row + 1}; "
+            "give a table this long a file of its own"
         )
-        above = pl.col(ROW) < other_header_row
-        return self._block.select(
-            pl.when(above).then(reasons).otherwise(pl.lit(unlike))
+        is_above = pl.col(ROW) < other_header_row
+        return self.block.select(
+            pl.when(is_above).then(reasons).otherwise(pl.lit(unlike))
         ).to_series()
 
-    def _cell(self, heading: Heading) -> pl.Expr:
-        return (
-            pl.lit(f"cell {heading.column}") + pl.col(ROW).cast(pl.String) + f" ({heading.text}): "
+    @quietly
+    def extent(self) -> list[Array]:
+        """For each row the ends of its band, and its conducted and radiated power with tune-up."""
+        low, high, power, eirp, tune_up, gain = map(
+            self.sources.full,
+            (
+                "lowest_frequency",
+                "highest_frequency",
+                "stated_power",
+                "stated_eirp",
+                TOLERANCE.column,
+                GAIN.column,
+            ),
         )
+        return [low, high, power * tune_up, np.fmax(power * gain, eirp) * tune_up]
 
-    def _refuse(
-        self, rows: Array | pl.Series, message: str | pl.Expr, heading: Heading | None = None
-    ) -> None:
-        if rows.any():
-            where = pl.Series(np.broadcast_to(np.asarray(rows), self._block.height).copy())
-            text = pl.lit(message) if isinstance(message, str) else message
-            self._problems.append(
-                pl.when(where).then(self._cell(heading) + text if heading else text)
-            )
-
-    def _field(self, name: str, declared: Input) -> Given:
-        """The first of a field's columns that has a value, or else its flag."""
-        given = NOT_GIVEN
-        headings = self._header.of(name)
-        for heading in headings:
-            cells = read_cells(self._block[heading.column], declared, heading.unit, self._decimals)
-            self._read.setdefault(declared.key, []).append((heading, cells))
-            unreadable = np.asarray(False)
-            if cells.errors is not None:
-                self._problems.append(self._cell(heading) + pl.lit(cells.errors))
-                unreadable = cells.errors.is_not_null().to_numpy()
-            if given is not NOT_GIVEN:
-                self._check_twin(headings[0], heading, given, cells, declared.unit)
-            given = given.otherwise(Given(cells.value, cells.extra, unreadable))
-        if name in self._fills:
-            given = given.otherwise(Given.of(read_value(declared, self._fills[name])))
-        return given
-
-    def _check_twin(
-        self, first: Heading, twin: Heading, read: Given, cells: Cells, column_unit: Unit
-    ) -> None:
-        """Two columns of one quantity must agree, to the digits that the second is printed to."""
-        decimals = (
-            self._block[twin.column]
-            .str.extract(r"[.,]([0-9]+)")
-            .str.len_bytes()
-            .fill_null(0)
-            .to_numpy()
-        )
-        is_linear = twin.unit is not None and not twin.unit.decibels_per_decade
-        half_digit = (
-            0.5 * 10.0 ** -decimals.astype(float) * twin.unit.si_factor / column_unit.si_factor
-            if twin.unit and is_linear
-            else 0
-        )
-        value, extra = read.value, read.extra
-        # Beside `14±1` the twin may show either the nominal or the highest figure.
-        apart = np.fmin(abs(value - cells.value), abs(value * extra - cells.value))
-        other = (
-            pl.lit(f"it disagrees with cell {first.column}")
-            + pl.col(ROW).cast(pl.String)
-            + "; correct one"
-        )
-        self._refuse(apart > half_digit + TWINS_AGREE_WITHIN * value, other, twin)
-
-    def _typed(self, at: int) -> dict[Input, str]:
+    def typed(self, at: int) -> dict[Input, str]:
+        """The cells that count in a good row, by input, each with its unit."""
         typed = {}
         for key, given in self._given.items():
             value, extra = (element(column, at) for column in (given.value, given.extra))
             if not math.isnan(value):
-                typed[self._inputs[key]] = self._text_of(self._inputs[key], at, value, extra)
+                typed[self._inputs[key]] = self._columns.text_of(
+                    self._inputs[key], at, value, extra
+                )
         return typed
 
-    def _text_of(self, declared: Input, at: int, value: float, extra: float) -> str:
-        """The cell or flag that gave a row's value; for a band, perhaps a cell an end."""
-        texts = [
-            (
-                cells.value[at],
-                cells.extra[at],
-                with_implied_unit(
-                    plain_cell(self._block[heading.column][at], self._decimals), heading.unit
-                ),
-            )
-            for heading, cells in self._read.get(declared.key, ())
-            if not math.isnan(cells.value[at])
+    @quietly
+    def printed(self) -> list[list[Printed]]:
+        """For each row, its results, and those of its inputs that only repeat others."""
+        columns, decimals = self._columns, self._context.decimals
+        restated = [
+            (one, one.result, np.asarray(True)) for one in self.table.headings if one.result
         ]
-        if fill := self._fills.get(declared.key):
-            reading = read_value(declared, fill)
-            texts.append((reading.value, reading.extra, fill))
-        for its_value, its_extra, text in texts:
-            if np.array_equal((its_value, its_extra), (value, extra), equal_nan=True):
-                return text
-        low = next(text for its_value, _, text in texts if its_value == value)
-        high = next(text for *ends, text in texts if extra in ends)
-        return " to ".join(band_end_texts(low)[:1] + band_end_texts(high)[-1:])
+        restated += (
+            (one, one.declared.key, rows)
+            for one, rows in self._restated
+            if one.declared and one.declared.unit.dimension == "power"
+        )
+        allowance, twins = np.zeros(columns.count), []
+        for key in (GAIN.key, *(one.key for one in OUTPUTS)):
+            for figure in self._figures.get(key, ()):
+                counts = figure.given.value == self._given[key].value
+                for twin, given in figure.twins:
+                    differs = disagreeing(columns, figure.given, twin, given)
+                    allowance += np.where(
+                        counts & ~differs,
+                        np.nan_to_num(abs(given.value / figure.given.value - 1)).clip(
+                            max=AGREE_WITHIN
+                        ),
+                        0,
+                    )
+                    is_shown = columns.everywhere(counts) | np.any(
+                        [rows for one, rows in self._restated if one is figure.heading], axis=0
+                    )
+                    restated.append((twin, key, is_shown))
+                    twins.append(twin)
+        cells = [
+            (heading, figure, columns.everywhere(rows), columns.texts(heading))
+            for heading, figure, rows in restated
+        ]
 
+        def of_row(at: int) -> Iterator[Printed]:
+            for heading, figure, rows, texts in cells:
+                if rows[at]:
+                    yield from printed(
+                        heading, texts[at], decimals, figure, float(allowance[at]), heading in twins
+                    )
 
-def _whole(declared: Input, by_field: Mapping[str, Given]) -> Given:
-    """With the top of a band that has a column of its own."""
-    given = by_field[declared.key]
-    for top in (by_field[one.name] for one in declared.variants if one.role == TOP_OF_BAND):
-        if top is not NOT_GIVEN:
-            own_top = np.where(given.extra > given.value, given.extra, np.nan)
-            highest = np.fmax(own_top, np.fmax(top.value, top.extra))
-            given = replace(given, extra=np.where(np.isnan(highest), given.extra, highest))
-    return given
+        return [list(of_row(at)) for at in range(columns.count)]

@@ -1,219 +1,279 @@
-"""A table of transmitters, read a block at a time, with an account of how it was read."""
+"""A file of transmitters, read a piece at a time, with an account of how it was read."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from difflib import get_close_matches
-from itertools import chain
+from dataclasses import dataclass, field
+from functools import reduce
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
-from ..errors import Faults, Location, RfverdictError
-from ..inputs.declared import INPUTS, OUTPUTS, READINGS
-from ..inputs.model import TOP_OF_BAND, Input, Inputs
+from ..arrays import Array
+from ..devices.sources import Sources
+from ..errors import Fault, Faults, Location, RfverdictError
+from ..grids.opening import open_book
+from ..inputs.declared import INPUTS
+from ..inputs.model import Inputs
+from ..reading.account import Account, ColumnAccount, TableAccount
+from ..reading.doubts import TOGETHER, Doubts, leave_needed
 from .body import Body
-from .cells import Decimals
-from .delimited import DelimitedSheet
-from .fields import fields_of, table_fields
-from .headers import HeaderFinder
-from .headings import HeadingReader, words_of
-from .rows import RowReader, Rows
-from .sheets import Sheet
+from .checks import fact_faults, mapping_faults, table_faults
+from .fields import table_fields
+from .headers import Header
+from .headings import Heading, HeadingReader
+from .layout import LayoutFinder
+from .mappings import Mappings
+from .members import Members
+from .model import Table
+from .neighbours import is_limit_table
+from .rows import Context, Rows
+from .shapes import is_number
+from .shared import Origin
+from .streams import whole_devices
+from .survey import Survey
 
-_ROWS_THAT_SETTLE_DECIMALS = 10_000
+Piece = Sequence[tuple[Table, pl.DataFrame]]  # all the rows of a device are in one piece
 
 
-class TransmitterTable:
-    def __init__(
-        self,
-        path: Path,
-        tell: Callable[[str], None],
-        fills: Mapping[str, str],
-        asks: Inputs,
-        columns: Sequence[str] = (),
-        sheet: str | None = None,
-    ) -> None:
-        """`fills` holds values by input for empty cells, and `asks` the facts to look for."""
-        reader = HeadingReader(table_fields(asks))
-        finder = HeaderFinder(reader, columns)
-        self._sheet = _open(path, sheet, finder)
-        self.file = self._sheet.file
-        self.header = finder.find(self._sheet.top, self.file)
-        self._fills = fills
-        self._asks = asks
-        self.tell = tell
-        self._check_columns()
-        self._body = Body(self._sheet, self.header, reader)
-        self._describe()
-        self._doubt_unasked_facts(Location(self.file, self.header.row))
+@dataclass(frozen=True)
+class Options:
+    """`fills` holds values by input for empty cells, and `asks` the facts to look for.
 
-    def _columns_of(self, declared: Input) -> list[str]:
-        names = (one.name for one in fields_of(declared) if one.role != TOP_OF_BAND)
-        return [name for name in names if self.header.of(name)]
+    `as_device` says that rows belong together. `is_lenient` skips a table that cannot be read.
+    """
 
-    def _check_columns(self) -> None:
-        """What every row would lack is told once."""
+    fills: Mapping[str, str] = field(default_factory=dict)
+    asks: Inputs = field(default_factory=dict)
+    columns: Sequence[str] = ()
+    sheet: str | None = None
+    tables: Sequence[int] = ()
+    answers: Mapping[str, bool] = field(default_factory=dict)
+    as_device: bool = True
+    is_lenient: bool = False
 
-        def has(key: str) -> bool:
-            return key in self._fills or bool(self._columns_of(INPUTS[key]))
 
-        outputs = [one for one in (*OUTPUTS, *READINGS) if has(one.key)]
-        needed = [key for key, one in INPUTS.items() if one.required]
-        if len(outputs) < 2:
-            needed += outputs[0].needs if outputs else [OUTPUTS[0].key]
-        faults = Faults()
-        for key in (key for key in needed if not has(key)):
+@dataclass(frozen=True)
+class Read:
+    """A piece under one reading. The arrays run through all its `parts`."""
+
+    parts: Sequence[Rows]
+    members: Members
+    doubts: Doubts
+    sources: Sources
+    reasons: pl.Series
+    assumed: Array
+
+
+class TableFile:
+    def __init__(self, path: Path, options: Options, tell: Callable[[str], None]) -> None:
+        self.file, self.options, self.tell = str(path), options, tell
+        reader = HeadingReader(table_fields(options.asks))
+        mappings = Mappings(reader, options.columns)
+        self.book = open_book(path, options.sheet, LayoutFinder(mappings).score)
+        layouts = list(map(LayoutFinder(mappings, self.book.is_document).of, self.book.grids))
+        self.survey = survey = Survey(self.book, layouts, reader, options.fills)
+        self._refuse_if_empty(mappings)
+        survey.sort_the_rest()
+        self.skipped: list[Fault] = []
+        self.tables = self._usable(mappings)
+        self._context = Context(
+            survey.decimals, options.fills, options.asks, survey.statements, self.book.is_document
+        )
+        self._bodies = {table: Body(table, reader) for table in self.tables}
+        for table in self.tables:
+            table.fractions = {
+                one.column for one in table.own_headings if _looks_like_fractions(table, one)
+            }
+        self._guesses = Doubts(options.answers, is_lenient=options.is_lenient)
+        self._refuse_the_unread()
+        first, *rest = self.account().lines()
+        for line in (f"{self.file}: {first}", *rest):
+            tell(line)
+
+    def _refuse_if_empty(self, mappings: Mappings) -> None:
+        has_only_limits = self.options.is_lenient and any(
+            map(is_limit_table, self.survey.every_table)
+        )
+        if self.survey.tables or has_only_limits:
+            return
+        known = [one for one in self.survey.every_table if Header(one.headings, 1).score]
+        if not known:
+            raise RfverdictError(
+                "no header found; head the columns like Frequency (MHz), Power (dBm), Gain (dBi) "
+                "and Distance (cm), or name them with --column",
+                Location(self.file, None if self.book.is_document else 1),
+            )
+        table = max(
+            known, key=lambda one: (one.has_source, sum(h.is_numeric for h in one.headings))
+        )
+        faults = [
+            *mapping_faults(mappings, self.survey.every_table, 1),
+            *table_faults(table, self.options.fills),
+        ]
+        raise RfverdictError(
+            faults or [Fault("no rows below the header; add some", table.location)]
+        )
+
+    def _usable(self, mappings: Mappings) -> list[Table]:
+        options, found, faults = self.options, self.survey.tables, Faults()
+        for number in (one for one in options.tables if not 1 <= one <= len(found)):
+            faults.add(f"--table: no table {number}; there are {len(found)}", Location(self.file))
+        tables = [
+            one for at, one in enumerate(found, 1) if at in options.tables or not options.tables
+        ]
+        faults.found += mapping_faults(mappings, self.survey.every_table, len(found))
+        if len(tables) > 1 and any(one.is_long for one in tables):
             faults.add(
-                f'no {key} column; add one, name it with --column "HEADER={key}", '
-                f"or give --{key.replace('_', '-')}",
-                Location(self.file, self.header.row),
+                "a table this long is read on its own; pick one with --sheet or --table",
+                Location(self.file),
             )
         faults.raise_any()
+        usable = []
+        for table in tables:
+            stated = {
+                one.declared.key
+                for one in self.survey.statements
+                if one.origin is not Origin.NOTE and one.table is not table
+            }
+            own = [
+                *table_faults(table, {*options.fills, *stated}),
+                *fact_faults(table, options.asks, options.fills, self.tell),
+            ]
+            faults.found += (self.with_remedy(fault, table) for fault in own)
+            usable += [] if own else [table]
+        if not (options.is_lenient and usable):
+            faults.raise_any()
+        self.skipped = faults.found
+        return usable
 
-    def _doubt_unasked_facts(self, where: Location) -> None:
-        names = {
-            words_of(text): one
-            for one in self._asks.values()
-            for text in (one.in_file[-1], one.title)
-        }
-        for heading in (one for one in self.header.headings if not (one.field or one.is_mapped)):
-            if close := get_close_matches(words_of(heading.text[:80]), names, 1, 0.7):
-                name = names[close[0]].in_file[-1]
-                remedy = f'if it holds {name}, give --column "{heading.column}={name}"'
-                if names[close[0]].key in self._fills:  # the flag would overrule it unseen
-                    raise RfverdictError(
-                        f"{heading.label} looks like the fact {name}, which --fact gives too; "
-                        f'{remedy}, or else --column "{heading.column}=none"',
-                        where,
-                    )
-                self.tell(f"warning: no rule set chosen asks for {heading.label}; {remedy}")
-
-    def _describe(self) -> None:
-        header = self.header
-        self.tell(f"{self.file}: {self._sheet.description}, header in row {header.row}")
-        for heading in (one for one in header.headings if one.field):
-            unit = f" in {heading.unit.symbol}" if heading.unit else ""
-            self.tell(f"  {heading.label}: {heading.field}{unit}")
-        if passed := [heading.label for heading in header.headings if not heading.field]:
-            self.tell(f"  only passed through: {', '.join(passed)}")
-        for name, text in self._fills.items():
-            self.tell(
-                f"  {name}: {text} for {'empty cells only' if header.of(name) else 'every row'}"
-            )
-        conducted = [name for one in OUTPUTS if one.radiates for name in self._columns_of(one)]
-        if len(conducted) > 1:
-            self.tell("  the highest power column counts; no tolerance is added to a tune-up power")
-        if conducted and any(self._columns_of(one) for one in OUTPUTS if not one.radiates):
-            self.tell(
-                "  where a row has a conducted power, its radiated power is only checked against it"
-            )
-        if not (header.of("device") or header.of("radio")):
-            self.tell("  no device or radio column: each row stands alone, and nothing is summed")
-
-    def labels(self, block: pl.DataFrame, field: str) -> pl.Series:
-        """A text column with stray spaces gone, and null where it is empty or absent."""
-        headings = self.header.of(field)
-        if not headings:
-            return pl.repeat(None, block.height, dtype=pl.String, eager=True)
-        texts = block[headings[0].column]
-        if texts.str.contains(r"^\s|\s$|\s\s|[^\S ]").any():
-            texts = texts.str.replace_all(r"\s+", " ").str.strip_chars().replace("", None)
-        return texts
-
-    def keys(self, block: pl.DataFrame, field: str) -> pl.Series:
-        """`Router` and `router` are one device: keeping them apart would lose their sum."""
-        labels = self.labels(block, field)
-        if field == "device" and not self.header.of("device"):
-            return labels.fill_null("") if self.header.of("radio") else labels
-        return labels.str.to_lowercase() if field == "device" else labels
-
-    def read(self) -> Iterator[Rows]:
-        """Blocks of rows. All the rows of a device come in the same block."""
-        blocks = self._body.blocks(self.tell)
-        first = next(blocks, None)
-        if first is None:
-            raise RfverdictError(
-                "no rows below the header; add some", Location(self.file, self.header.row)
-            )
-        sample = first.head(_ROWS_THAT_SETTLE_DECIMALS).select(self._body.numeric_columns)
-        self._doubt_fractions(sample)
-        decimals = Decimals.seen_in(
-            sample, self._sheet.suggests_decimal_comma, self._sheet.is_workbook
+    def with_remedy(self, fault: Fault, table: Table) -> Fault:
+        others = ",".join(str(one.number) for one in self.survey.tables if one is not table)
+        remedy = (
+            f" (--table {others} leaves this table out)"
+            if others and not self.options.tables
+            else ""
         )
-        if decimals.comma == "decimal":
-            self.tell("  a comma in a number is a decimal comma")
-        blocks = chain([first], blocks)
-        del first
-        is_grouped = self.header.of("device") or self.header.of("radio")
-        for block in self._whole_devices(blocks) if is_grouped else blocks:
-            yield RowReader(block, self.header, decimals, self._fills, self._asks).read(
-                self._body.other_header_row
-            )
+        return Fault(fault.message + remedy, fault.location)
 
-    def _doubt_fractions(self, sample: pl.DataFrame) -> None:
-        shares = (
-            key for key, one in {**INPUTS, **self._asks}.items() if one.dimensions == ("share",)
-        )
-        for heading in (heading for key in shares for heading in self.header.of(key)):
-            cells = sample[heading.column].str.strip_chars().str.replace(",", ".", literal=True)
-            numbers = cells.cast(pl.Float64, strict=False).drop_nulls()
-            if heading.unit and len(numbers) and (numbers <= 1).all():
-                self.tell(
-                    f"warning: {heading.label} has no figure above 1, and 1 is read as 1 %; "
-                    "if these are fractions, multiply them by 100"
+    def _refuse_the_unread(self) -> None:
+        faults = Faults()
+        for one in () if self.options.tables else self.survey.unread:
+            if not self._guesses.may_guess(one.name, one.statement):
+                faults.add(
+                    f"{one.fault}; or, {leave_needed(one.name, one.statement)}", one.location
                 )
+        faults.raise_any()
 
-    def _whole_devices(self, blocks: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
-        """A first pass finds the devices that go on in a later block, whose rows must wait."""
-        hashes = [
-            self.keys(block, "device").drop_nulls().hash().unique().to_numpy()
-            for block in self._body.blocks(tell=lambda _: None)
+    @property
+    def is_grouped(self) -> bool:
+        has_column = any(one.of("device") or one.of("radio") for one in self.tables)
+        return has_column or self.options.as_device or self.options.answers.get(TOGETHER, False)
+
+    def account(self, doubts: Doubts | None = None) -> Account:
+        notes = list(self.survey.notes)
+        for key, text in self.options.fills.items():
+            has_column = any(
+                one.of_input({**INPUTS, **self.options.asks}[key]) for one in self.tables
+            )
+            notes.append(f"{key}: {text} for {'empty cells' if has_column else 'every row'}")
+        if any(
+            len({one.field for one in table.headings if one.is_output}) > 1 for table in self.tables
+        ):
+            notes.append(
+                "the highest conducted power counts; a radiated one beside it is checked against it"
+            )
+        if self.survey.decimals.comma.endswith("decimal"):
+            notes.append("a comma in a number is a decimal comma")
+        if not self.is_grouped:
+            notes.append("no device or radio column: each row stands alone, and nothing is summed")
+        notes += (
+            f"{one.place} is left out" for one in self.survey.tables if one not in self.tables
+        )
+        return Account(
+            self.book.description,
+            tuple(
+                TableAccount(one.place, tuple(map(_column_account, one.headings)))
+                for one in self.tables
+            ),
+            (*notes, *(doubts.answered() if doubts else ())),
+            doubts.assumptions() if doubts else (),
+        )
+
+    def doubts(self) -> Doubts:
+        """Those of the reading that is shown, with none met yet."""
+        return Doubts(
+            self.options.answers,
+            is_lenient=self.options.is_lenient,
+            guesses=dict(self._guesses.guesses),
+        )
+
+    def pieces(self) -> Iterator[Piece]:
+        first = self.tables[0]
+        if not first.is_long:
+            yield [(one, next(self._bodies[one].blocks(self.tell))) for one in self.tables]
+            return
+        blocks, is_empty = self._bodies[first].blocks(self.tell), True
+        if self.is_grouped and not self.options.as_device:
+            blocks = whole_devices(first, blocks, self._bodies[first].blocks(lambda _: None))
+        for block in blocks:
+            is_empty = False
+            yield [(first, block)]
+        if is_empty:
+            raise RfverdictError("no rows below the header; add some", first.location)
+
+    def row_count(self, enough: int) -> int:
+        """Exact, unless it is plain that it is under `enough`, or once it is past that."""
+        grid = self.tables[0].grid
+        if self.tables[0].is_long and grid.most_rows and (most := grid.most_rows()) <= enough:
+            return most
+        count = 0
+        for table in self.tables:
+            for block in self._bodies[table].blocks(lambda _: None):
+                if (count := count + block.height) > enough:
+                    break
+        return count
+
+    def read(self, piece: Piece, doubts: Doubts) -> Read:
+        parts = [
+            Rows(table, block, self._context, doubts, self._bodies[table].other_header_row)
+            for table, block in piece
         ]
-        every = np.sort(np.concatenate(hashes))
-        repeated = np.unique(every[1:][every[1:] == every[:-1]])
-        last_block = np.zeros(len(repeated), dtype=int)
-        for at, some in enumerate(hashes):
-            last_block[np.isin(repeated, some)] = at
-        del hashes, every
-        waiting: list[pl.DataFrame] = []
-        for at, block in enumerate(blocks):
-            rows = pl.concat([*waiting, block])
-            key = self.keys(rows, "device").alias("key")
-            goes_on = key.is_not_null() & key.hash().is_in(
-                pl.Series(repeated[last_block > at]).implode()
-            )
-            cut = rows.height
-            if goes_on.any():
-                own_row = pl.col("at")
-                last_row = (
-                    pl.when(key.is_null())
-                    .then(own_row)
-                    .when(goes_on)
-                    .then(cut)
-                    .otherwise(own_row.max().over("key"))
-                )
-                is_clean_end = (
-                    key.to_frame()
-                    .with_row_index("at")
-                    .select(last_row.cum_max() == own_row)
-                    .to_series()
-                )
-                cut = int(np.flatnonzero(np.append(True, is_clean_end.to_numpy()))[-1])
-            if cut:
-                yield rows.head(cut)
-            waiting = [rows.slice(cut)]
-
-
-def _open(path: Path, sheet: str | None, finder: HeaderFinder) -> Sheet:
-    ending = path.suffix.lower()
-    if ending in (".xls", ".ods"):
-        raise RfverdictError(
-            f"{ending} files are not read; save the table as xlsx or CSV", Location(str(path))
+        members = Members(parts, doubts, self.options.as_device, self.book.is_document)
+        return Read(
+            parts,
+            members,
+            doubts,
+            reduce(Sources.followed_by, (one.sources for one in parts)),
+            pl.concat([one.reasons.alias("reason") for one in parts]),
+            np.concatenate([one.assumed for one in parts]) | members.assumed,
         )
-    if ending in (".xlsx", ".xlsm"):
-        from .workbook import WorkbookSheet
 
-        return WorkbookSheet(path, sheet, finder.score)
-    if sheet is not None:
-        raise RfverdictError("--sheet is for workbooks; leave it out", Location(str(path)))
-    return DelimitedSheet(path, finder.score)
+
+def _looks_like_fractions(table: Table, heading: Heading) -> bool:
+    if heading.is_machine or heading.dimension != "share" or heading.declared is None:
+        return False
+    at = table.headings.index(heading)
+    rows = table.grid.rows[table.row :] if table.is_long else [cells for _, cells in table.records]
+    numbers = [
+        float(cells[at].replace(",", "."))
+        for cells in rows
+        if at < len(cells) and is_number(cells[at])
+    ]
+    return bool(numbers) and max(numbers) <= 1
+
+
+def _column_account(heading: Heading) -> ColumnAccount:
+    use = (
+        "input"
+        if heading.declared
+        else "label"
+        if heading.field
+        else "result"
+        if heading.result
+        else "none"
+    )
+    read_as = heading.field or heading.result or None
+    if heading.constant:
+        read_as = f"{read_as} of {heading.constant}"
+    unit = heading.unit.symbol if heading.unit and heading.is_known else None
+    return ColumnAccount(heading.place, heading.name, use, read_as, unit)

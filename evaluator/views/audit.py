@@ -1,14 +1,9 @@
-"""The pages of `verify` and `review`."""
+"""The page of `verify`."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ..audit.replay import Provenance, Today, Verification
-from ..audit.review import Finding
-from ..documents.model import Block, Bullets, Heading, Paragraph, Table
-from ..figures import with_unit
-from ..results.model import Result
-from .summary import warning_text
+from ..documents.model import Block, Bullets, Heading, Paragraph
 
 _MOST_DIFFERENCES_SHOWN = 200
 
@@ -46,49 +41,3 @@ def _today_text(today: Today) -> str:
         else f"another verdict, {today.verdict}"
     )
     return f"{recorded}; {today.rule_set} revision {today.revision} gives {outcome}."
-
-
-def review_blocks(results: Sequence[Result], findings: Sequence[Finding]) -> Iterator[Block]:
-    counts = Counter(one.status for one in findings)
-    yield Heading(
-        f"{results[0].device}: {counts['unsafe']} unsafe, {counts['conservative']} "
-        f"conservative, {counts['agrees']} agree",
-        tone="bad" if counts["unsafe"] else "good",
-    )
-    yield Paragraph(
-        "Recomputed: "
-        + "; ".join(f"{one.verdict} under {one.rule_set.id}" for one in results)
-        + "."
-    )
-    yield Table(
-        ("Transmitter", "Figure", "Claimed", "Recomputed", "Status"),
-        [
-            (
-                one.transmitter or "(device)",
-                one.figure,
-                one.printed,
-                with_unit(one.recomputed, one.unit, 5),
-                one.status,
-            )
-            for one in findings
-        ],
-        "llrrl",
-        [_cause_text(one, len(results) > 1) for one in findings],
-        "Likely cause",
-    )
-    if warnings := dict.fromkeys(
-        warning_text(one) for result in results for one in result.warnings
-    ):
-        yield Heading("Warnings", 2)
-        yield Bullets(list(warnings))
-
-
-def _cause_text(finding: Finding, name_rules: bool) -> str:
-    if finding.status == "agrees":
-        return ""
-    cause = (
-        f"Likely: {finding.likely_cause}"
-        if finding.likely_cause
-        else "No known slip gives this figure"
-    )
-    return f"{cause} ({finding.rule_set})." if name_rules else f"{cause}."

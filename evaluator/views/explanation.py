@@ -39,6 +39,9 @@ def explanation_blocks(explanation: Explanation, everything: bool) -> Iterator[B
     yield from (
         (*groups, *transmitters) if explanation.decided_by_group else (*transmitters, *groups)
     )
+    if explanation.reading:
+        yield Heading("How the file was read", 2)
+        yield Lines(list(explanation.reading.lines()))
     notes = [warning_text(warning) for warning in explanation.warnings]
     if not everything:
         others = [f"{one.name} ({one.verdict})" for one in explanation.transmitters[1:]]

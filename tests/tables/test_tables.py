@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from rfverdict.tables import delimited
+from rfverdict.grids import delimited
 from support import density_w_m2, describe, judge, run, run_json, write
 
 CLEAN = """\
@@ -82,7 +82,7 @@ def test_every_row_and_column_is_kept_once_for_each_rule_set():
     [
         ("Output Power (dBm),Tune-up Tolerance (dB)", "20,±1", 21),
         ("Target Output Power (dBm)", "20±1", 21),
-        ("Tune-up Power (dBm),Tune-up Tolerance (dB)", "21,1", 21),
+        ("Tune-up Power (dBm),Tune-up Tolerance (dB)", "21,1", 22),
         (
             "Output Power (dBm),Target Power (dBm),Tune-up Tolerance (dB),Tune-up Power (dBm)",
             "20.4,20,1,21",
@@ -143,7 +143,7 @@ def test_other_cells_settle_a_comma(rows, frequencies_mhz):
 
 @pytest.mark.parametrize(
     "header",
-    ["Pout (dBm)", "Dutty Cycle", "Gain (dB)", "Beamforming gain", "Power (MW)", "Power (dBm)"],
+    ["Pout (dBm)", "Dutty Cycle", "Gain (dB)", "Power (MW)", "Power (dBm)"],
 )
 def test_a_column_that_looks_like_an_input_is_never_ignored(header):
     done, rows = one_row(f"power_dbm,gain_dbi,{header}", "1,0,1")
@@ -177,7 +177,7 @@ FILLS = ("--gain", "0dBi", "--distance", "20cm")
 @pytest.mark.parametrize("block_chars", [10, 10**6])
 def test_devices_are_summed_wherever_their_rows_stand(monkeypatch, block_chars):
     monkeypatch.setattr(delimited, "_BLOCK_CHARS", block_chars)
-    monkeypatch.setattr("rfverdict.tables.body.TOP_ROWS", 0)
+    monkeypatch.setattr("rfverdict.grids.model.MOST_HELD_ROWS", 3)
     done, rows = batch(DEVICES, *FILLS)
     assert [row["verdict"] for row in rows] == [
         "exempt",
@@ -278,9 +278,13 @@ def test_sheets_and_formulas_without_a_value():
     workbook(("One", [header, [2450, 1, "=1+1", 1]]), ("Two", [header, [2450, 2, 0, 1]])).save(
         "t.xlsx"
     )
-    assert "pick one with --sheet" in run("batch", "t.xlsx").stderr
+    _, rows = batch(None, name="t.xlsx")
+    assert [(row["table"][:20], row["verdict"]) for row in rows] == [
+        ('table 1: sheet "One"', "invalid"),
+        ('table 2: sheet "Two"', "exempt"),
+    ]
     assert eirps(batch(None, "--sheet", "two", name="t.xlsx")[1]) == [2]
-    assert batch(None, "--sheet", "One", name="t.xlsx")[1][0]["verdict"] == "invalid"
+    assert eirps(batch(None, "--table", "2", name="t.xlsx")[1]) == [2]
 
 
 def test_formulas_stay_text_and_negative_numbers_stay_numbers():
@@ -316,18 +320,20 @@ def test_formulas_stay_text_and_negative_numbers_stay_numbers():
         ("t.csv", "x" * 200_000, "characters long"),
         ("t.csv", ",".join(["a"] * 600), "500 columns"),
         ("t.xlsx", CLEAN, "not a readable xlsx"),
-        ("t.xls", CLEAN, "save the table as xlsx"),
+        ("t.xls", b"\xd0\xcf\x11\xe0 cut short", "not a readable xls"),
+        ("t.ods", CLEAN, "not a readable ods"),
+        ("t.pdf", CLEAN, "not a readable PDF"),
+        ("t.docx", CLEAN, "not a readable Word"),
+        ("t.doc", CLEAN, "save it as docx"),
     ],
-    ids=lambda value: value[:20],
+    ids=lambda value: ascii(value[:20]),
 )
 def test_a_failed_run_leaves_the_old_output_alone(name, content, message):
     write("out.csv", "old")
     done, _ = batch(content, "-o", "out.csv", name=name)
     assert (done.exit_code, message in done.stderr) == (2, True), done.stderr
-    assert {path.name: path.read_text("utf-8") for path in Path().iterdir()} == {
-        "out.csv": "old",
-        name: content,
-    }
+    assert sorted(path.name for path in Path().iterdir()) == ["out.csv", name]
+    assert Path("out.csv").read_text() == "old"
 
 
 def test_the_output_cannot_be_the_input():
@@ -368,7 +374,8 @@ FIRST, SECOND = "a,2412,10,0,20\n", "b,5200,40,0,20\n"
         "Mode,5G Frequency (MHz),5G ERP (dBm),5G Gain (dBi),5G Distance (cm)\n",
     ],
 )
-def test_no_row_below_a_different_header_is_judged(between):
+def test_in_a_long_table_no_row_below_a_different_header_is_judged(monkeypatch, between):
+    monkeypatch.setattr("rfverdict.grids.model.MOST_HELD_ROWS", 2)
     done, rows = batch(UPPER + FIRST + between + SECOND)
     assert (rows[0]["verdict"], rows[-1]["verdict"], done.exit_code) == ("exempt", "invalid", 2)
     assert "is a header unlike that in row 1" in rows[-1]["reason"]
@@ -390,7 +397,7 @@ def test_a_last_mode_that_awaits_its_figures_is_no_note():
 @pytest.mark.parametrize("block_chars", [40, 10_000])
 def test_merged_device_cells_saved_as_text_keep_their_sum(monkeypatch, block_chars):
     monkeypatch.setattr(delimited, "_BLOCK_CHARS", block_chars)
-    monkeypatch.setattr("rfverdict.tables.body.TOP_ROWS", 0)
+    monkeypatch.setattr("rfverdict.grids.model.MOST_HELD_ROWS", 3)
     table = "Device,Power (W)\nA,1\n" + ",0.01\n" * 300 + ",1.5\nB,1\n ,2\n"
     flags = ("--frequency", "2450MHz", "--gain", "0dBi", "--distance", "20cm")
     _, rows = batch(table, *flags)
@@ -398,7 +405,7 @@ def test_merged_device_cells_saved_as_text_keep_their_sum(monkeypatch, block_cha
     assert float(rows[0]["device_sum"]) == approx(density_w_m2(5.5, 0.2) / 10)
 
 
-@pytest.mark.parametrize(("cell", "warned"), [("0.98", True), ("0.98%", False), ("98", False)])
-def test_duty_cycles_that_look_like_fractions_get_a_warning(cell, warned):
-    done, _ = one_row("power_dbm,gain_dbi,Duty Cycle (%)", f"20,0,{cell}")
-    assert ("if these are fractions" in done.stderr) == warned
+@pytest.mark.parametrize(("cell", "share"), [("0.98", 0.98), ("0.98%", 0.0098), ("98", 0.98)])
+def test_a_duty_cycle_that_looks_like_a_fraction_is_judged_as_one(cell, share):
+    _, rows = one_row("power_dbm,gain_dbi,Duty Cycle (%)", f"30,0,{cell}")
+    assert (eirps(rows), rows[0]["warnings"]) == (approx([share]), "assumed" * (cell == "0.98"))

@@ -1,0 +1,1 @@
+"""Spreadsheets and documents as rows of cell texts. Nothing here knows about radios."""

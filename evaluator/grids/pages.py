@@ -1,0 +1,41 @@
+"""A document's paragraphs and tables, gathered into one grid."""
+
+from collections.abc import Iterable, Sequence
+
+from ..errors import Location
+from .model import MOST_HELD_CELLS, MOST_HELD_ROWS, Book, Grid, too_large, trimmed
+
+
+class Pages:
+    """`page` is put before the place of whatever is added next."""
+
+    def __init__(self, file: str) -> None:
+        self.grid = Grid(file, [])
+        self.page = ""
+        self._cell_count = self._table_count = self._line_count = 0
+
+    def add(self, cells: Sequence[str], place: str = "", is_loose: bool = False) -> None:
+        if not any(cell.strip() for cell in cells):
+            if not self.grid.rows or not self.grid.rows[-1]:
+                return
+        elif not place:
+            self._line_count += 1
+            place = "text" if self.page else f"paragraph {self._line_count}"
+        place = ", ".join(filter(None, (self.page, place)))
+        self._cell_count += len(cells)
+        if len(self.grid.rows) >= MOST_HELD_ROWS or self._cell_count > MOST_HELD_CELLS:
+            raise too_large(self.grid.file)
+        if is_loose:
+            self.grid.loose_rows.add(len(self.grid.rows))
+        self.grid.rows.append(trimmed(cells, Location(f"{self.grid.file} ({place})")))
+        self.grid.places.append(place)
+
+    def add_table(self, rows: Iterable[Sequence[str]]) -> None:
+        self._table_count += 1
+        self.add([])
+        for number, cells in enumerate(rows, 1):
+            self.add(cells, f"table {self._table_count}, row {number}")
+        self.add([])
+
+    def book(self, description: str, pictures: Sequence[str] = ()) -> Book:
+        return Book(description, [self.grid], is_document=True, pictures=pictures)

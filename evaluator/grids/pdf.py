@@ -1,0 +1,181 @@
+"""PDF documents: ruled tables through pdfplumber, and the other text by its spacing."""
+
+import io
+import logging
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import pdfplumber
+
+from ..errors import Location, RfverdictError
+from ..reading.text import read_bytes
+from .aligned import Piece, aligned_rows
+from .archives import reading
+from .marks import Run, marked_text
+from .model import MOST_DOCUMENT_BYTES, Book
+from .pages import Pages
+
+MOST_PAGES = 200
+_FEWEST_CHARS_ON_A_PAGE = 40  # a scan may carry a page number or a stamp as text
+# Gaps and offsets, as shares of the font's size.
+_WORD_GAP, _CELL_GAP, _RAISED_BY, _SAME_LINE = 0.15, 0.8, 0.2, 0.55
+_THICKEST_STROKE_PT = 1.5
+
+Char = dict[str, Any]
+Box = tuple[float, float, float, float]
+
+
+def read_pdf(path: Path) -> Book:
+    logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
+    pages, where, scanned, has_text = Pages(str(path)), Location(str(path)), [], False
+    content = io.BytesIO(read_bytes(path, MOST_DOCUMENT_BYTES))
+    with reading(path, "PDF"), pdfplumber.open(content) as document:
+        if len(document.pages) > MOST_PAGES:
+            raise RfverdictError(
+                f"more than {MOST_PAGES} pages; print those on RF exposure to a new PDF", where
+            )
+        for page in document.pages:
+            pages.page = f"page {page.page_number}"
+            has_text |= len(page.chars) >= _FEWEST_CHARS_ON_A_PAGE
+            if page.images and len(page.chars) < _FEWEST_CHARS_ON_A_PAGE:
+                scanned.append(page.page_number)
+            _add_page(pages, page)
+            page.close()
+    if not has_text:
+        raise RfverdictError(
+            "this PDF holds no text, so it is probably a scan; run text recognition (OCR) on it, "
+            "ask for the original, or type its table into a spreadsheet",
+            where,
+        )
+    return pages.book("a PDF", [f"page {number}" for number in scanned])
+
+
+def _add_page(pages: Pages, page: Any) -> None:
+    chars = _without_doubles(
+        char for char in page.chars if char["upright"] and char["text"].strip()
+    )
+    strokes = _mark_struck(chars, [*page.lines, *page.rects])
+    ruled = page.filter(lambda one: id(one) not in strokes).find_tables()
+    # A frame around the page, or around a paragraph, is no table.
+    tables = [one for one in ruled if len(one.rows) > 1 and len(one.rows[0].cells) > 1]
+    loose = [char for char in chars if not any(_is_in(char, one.bbox) for one in tables)]
+    lines = _lines(loose)
+    for table in sorted(tables, key=lambda one: one.bbox[1]):
+        above = sum(line[0]["top"] < table.bbox[1] for line in lines)
+        _add_lines(pages, lines[:above])
+        del lines[:above]
+        pages.add_table(_table_rows(table, [one for one in chars if _is_in(one, table.bbox)]))
+    _add_lines(pages, lines)
+    pages.add([])
+
+
+def _without_doubles(chars: Iterator[Char]) -> list[Char]:
+    """Some programs make bold type by printing each letter twice."""
+    kept: dict[tuple[str, int, int], Char] = {}
+    for char in chars:
+        left, top = round(char["x0"] * 2), round(char["top"] / 2)
+        if not any((char["text"], left + step, top) in kept for step in (-1, 0, 1)):
+            kept[char["text"], left, top] = char
+    return list(kept.values())
+
+
+def _mark_struck(chars: list[Char], shapes: list[dict[str, Any]]) -> set[int]:
+    """Marks the letters that a thin stroke runs through, and gives the ids of those strokes."""
+    by_height: dict[int, list[Char]] = {}
+    for char in chars:
+        for height in range(int(char["top"]), int(min(char["bottom"], char["top"] + 50)) + 1):
+            by_height.setdefault(height, []).append(char)
+    strokes = set()
+    for shape in (one for one in shapes if one["height"] <= _THICKEST_STROKE_PT):
+        middle = (shape["top"] + shape["bottom"]) / 2
+        for char in by_height.get(int(middle), ()):
+            depth = (middle - char["top"]) / max(char["height"], 1)
+            if 0.3 < depth < 0.68 and shape["x0"] < (char["x0"] + char["x1"]) / 2 < shape["x1"]:
+                char["is_struck"] = True
+                strokes.add(id(shape))
+    return strokes
+
+
+def _is_in(char: Char, box: Box) -> bool:
+    across, down = (char["x0"] + char["x1"]) / 2, (char["top"] + char["bottom"]) / 2
+    return bool(box[0] <= across < box[2] and box[1] <= down < box[3])
+
+
+def _lines(chars: Sequence[Char]) -> list[list[Char]]:
+    lines: list[list[Char]] = []
+    for char in sorted(chars, key=lambda one: one["bottom"]):
+        first = lines[-1][0] if lines else None
+        if first and char["bottom"] - first["bottom"] < _SAME_LINE * max(
+            char["size"], first["size"]
+        ):
+            lines[-1].append(char)
+        else:
+            lines.append([char])
+    return [sorted(line, key=lambda one: one["x0"]) for line in lines]
+
+
+def _text(chars: Sequence[Char]) -> str:
+    body = max(chars, key=lambda one: one["size"])
+    runs = []
+    for before, char in pairwise([chars[0], *chars]):
+        if char["x0"] - before["x1"] > _WORD_GAP * body["size"]:
+            runs.append(Run(" ", "is_struck" in before and "is_struck" in char))
+        rise = (body["bottom"] - char["bottom"]) / max(body["size"], 1)
+        is_small = char["size"] < 0.9 * body["size"]
+        height = 1 if rise > _RAISED_BY and is_small else -1 if rise < 0 and is_small else 0
+        runs.append(Run(char["text"], "is_struck" in char, height))
+    return marked_text(runs)
+
+
+def _add_lines(pages: Pages, lines: list[list[Char]]) -> None:
+    spaced: list[list[Piece]] = []
+    for above, line in pairwise(lines[:1] + lines):
+        if line[0]["top"] - above[0]["bottom"] > 1.2 * line[0]["size"]:
+            spaced.append([])
+        groups = [[line[0]]]
+        for before, char in pairwise(line):
+            if char["x0"] - before["x1"] > _CELL_GAP * max(char["size"], before["size"]):
+                groups.append([])
+            groups[-1].append(char)
+        spaced.append([Piece(_text(one), one[0]["x0"], one[-1]["x1"]) for one in groups])
+    for cells in aligned_rows(spaced):
+        pages.add(cells, is_loose=True)
+
+
+def _table_rows(table: Any, chars: list[Char]) -> list[list[str]]:
+    """A merged cell is in every row and column that it covers. Rules for padding make neither."""
+    texts = {
+        box: _cell_text([one for one in chars if _is_in(one, box)], box) for box in table.cells
+    }
+    filled = {box: text for box, text in texts.items() if text}
+    lefts, tops = (_first_edges([(box[way], box[way + 2]) for box in filled]) for way in (0, 1))
+    rows = [[""] * len(lefts) for _ in tops]
+    for box, text in filled.items():
+        for row in (at for at, top in enumerate(tops) if box[1] <= top < box[3]):
+            for column in (at for at, left in enumerate(lefts) if box[0] <= left < box[2]):
+                rows[row][column] = text
+    return rows
+
+
+def _first_edges(spans: list[tuple[float, float]]) -> list[float]:
+    """The fewest places such that each span covers one."""
+    places: list[float] = []
+    for start, _ in sorted(set(spans), reverse=True):
+        ends = [end for other, end in spans if other == start]
+        if not places or min(ends) <= places[-1]:
+            places.append(start)
+    return places[::-1]
+
+
+def _cell_text(chars: list[Char], box: Box) -> str:
+    """A number that fills its cell goes on in the next line."""
+    text = ""
+    lines = _lines(chars)
+    for above, line in pairwise(lines[:1] + lines):
+        room = box[2] - box[0] - (above[-1]["x1"] - above[0]["x0"])
+        is_cut = all(one["text"] in tuple("0123456789.,") for one in (*above, line[0]))
+        is_joined = line is above or (is_cut and room < 2 * line[0]["size"] and len(above) > 2)
+        text += ("" if is_joined else "\n") + _text(line)
+    return text
