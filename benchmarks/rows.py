@@ -33,10 +33,11 @@ def mixed_rows(count: int, seed: int = 1) -> dict[str, np.ndarray]:
     }
 
 
-def write_csv(path: Path, count: int) -> None:
+def write_csv(path: Path, count: int, has_bands: bool = True) -> None:
     with path.open("wb") as file:
         for seed, start in enumerate(range(0, count, 1_000_000), 1):
             table = pl.DataFrame(mixed_rows(min(1_000_000, count - start), seed))
+            table = table if has_bands else table.drop("frequency_high_mhz")
             table = table.with_columns(pl.col("duty_cycle") * 100)
             table.rename({"duty_cycle": "duty_cycle_percent"}).write_csv(
                 file, include_header=not start

@@ -14,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 import plain_loop
+import polars as pl
 import yaml
 from rows import mixed_rows, write_csv
 
@@ -102,6 +103,20 @@ def files(folder: Path) -> None:
     print(f"  10M rows {large_s:.1f} s ({large_s / ours_s:.1f} x), {max(peaks_kib) / 1024:.0f} MiB")
 
 
+def lean(folder: Path) -> None:
+    rows, ours, theirs = (folder / name for name in ("single.csv", "ours.csv", "theirs.csv"))
+    write_csv(rows, MILLION, has_bands=False)
+    ours_s, lean_s = median_seconds(
+        process(*COMMAND, "batch", "--rules", "fcc@2021", "-o", ours, rows),
+        process(sys.executable, HERE / "lean_script.py", rows, theirs),
+        rounds=5,
+    )
+    verdicts = [pl.read_csv(one, columns=["verdict"]) for one in (ours, theirs)]
+    assert verdicts[0].equals(verdicts[1]), "the lean script disagrees"
+    print(f"CSV to CSV, 1M rows of one frequency: rfverdict {ours_s:.2f} s")
+    print(f"  lean script {lean_s:.2f} s ({lean_s / ours_s:.1f} x), same verdicts")
+
+
 def start_up(_: Path) -> None:
     example = HERE.parent / "examples" / "wifi-bluetooth-us-canada.yaml"
     imports_s, one_s, two_s, help_s = median_seconds(
@@ -135,7 +150,7 @@ def many_modes(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (in_memory, files, start_up, many_modes)}
+    parts = {part.__name__: part for part in (in_memory, files, lean, start_up, many_modes)}
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
     # pip compiled the libraries, but leaves an editable install as source.
     compileall.compile_dir(Path(rfverdict.__file__).parent, quiet=1)

@@ -17,7 +17,9 @@ from ..results.warnings import rule_set_warnings
 from ..rules.model import RuleSet
 from ..tables.rows import Rows
 from ..tables.table import Piece, Read, TableFile
+from ..threads import mapped
 from .verdicts import added_columns
+from .writers import as_text
 
 MOST_FAULTS_KEPT = 20
 
@@ -25,7 +27,9 @@ MOST_FAULTS_KEPT = 20
 class Batch:
     """`counts`, `faults` and `assumptions` fill as `blocks` is consumed."""
 
-    def __init__(self, file: TableFile, rule_sets: Sequence[RuleSet], as_of: date) -> None:
+    def __init__(
+        self, file: TableFile, rule_sets: Sequence[RuleSet], as_of: date, is_for_csv: bool
+    ) -> None:
         self._file = file
         self._rule_sets = rule_sets
         self.warnings = {one.id: rule_set_warnings(one, as_of) for one in rule_sets}
@@ -35,28 +39,32 @@ class Batch:
         self.assumptions: dict[str, str] = {}
         self.bad_rows = 0
         self.unnamed_rows = 0
-        self.users_columns = {"reason"}
+        self._is_for_csv = is_for_csv
         self.numeric_columns: set[str] = set()
 
     def blocks(self, advance: Callable[[int], None]) -> Iterator[pl.DataFrame]:
         """Each input row once for each rule set, with the added columns after its own."""
-        for piece in self._file.pieces():
-            read = self._file.read(piece, self._file.doubts())
-            judged = [judge_table(read, one) for one in self._rule_sets]
-            asked = self._questions(piece, read, judged)
+        for read, asked, ranks, frames in mapped(self._judged, self._file.pieces()):
             self._note(read, asked)
-            frames = []
-            for at, rule_set in enumerate(self._rule_sets):
-                own, reasons = _undecided_as_invalid(
-                    read, judged[at], [(one.fault.message, one.rows[at]) for one in asked]
-                )
-                codes = list(dict.fromkeys(warning.code for warning in self.warnings[rule_set.id]))
-                self.counts[rule_set.id] += np.bincount(own.ranks, minlength=len(VERDICT_NAMES))
-                frames.append(
-                    self._beside_the_input(read, added_columns(read, reasons, own, rule_set, codes))
-                )
+            for counts, own in zip(self.counts.values(), ranks, strict=True):
+                counts += own
             yield from _interleaved(frames)
             advance(read.sources.count)
+
+    def _judged(self, piece: Piece) -> tuple[Read, list[Question], list[Array], list[pl.DataFrame]]:
+        """With, for each rule set, the count of each verdict and the rows to write."""
+        read = self._file.read(piece, self._file.doubts())
+        judged = [judge_table(read, one) for one in self._rule_sets]
+        asked, counts, frames = self._questions(piece, read, judged), [], []
+        for at, rule_set in enumerate(self._rule_sets):
+            undecided = [(one.fault.message, one.rows[at]) for one in asked]
+            own, reasons = _undecided_as_invalid(read, judged[at], undecided)
+            codes = list(dict.fromkeys(warning.code for warning in self.warnings[rule_set.id]))
+            counts.append(np.bincount(own.ranks, minlength=len(VERDICT_NAMES)))
+            frames.append(
+                self._beside_the_input(read, added_columns(read, reasons, own, rule_set, codes))
+            )
+        return read, asked, counts, frames
 
     def _questions(self, piece: Piece, read: Read, judged: list[JudgedTable]) -> list[Question]:
         def judge(doubts: Doubts) -> Array:
@@ -95,6 +103,8 @@ class Batch:
                 extra.str.strip_chars() != "", pl.Series([""])
             )
             added = added.with_columns(pl.col("reason") + extra.fill_null(""))
+        if self._is_for_csv and (read.reasons.null_count() < added.height or read.doubts.open):
+            added = added.with_columns(as_text(added.to_series(-1)))  # reasons quote cells
         return pl.concat(kept, how="diagonal").hstack(added)
 
     def _own_columns(self, rows: Rows, taken: list[str]) -> pl.DataFrame:
@@ -108,12 +118,18 @@ class Batch:
             names[heading.column] = name
             if heading.is_numeric:
                 self.numeric_columns.add(name)
-        self.users_columns.update(names.values())
-        own = [pl.col(column).alias(name) for column, name in names.items()]
+        own = [rows.block[column].alias(name) for column, name in names.items()]
+        if self._is_for_csv:
+            own = [
+                one if column in rows.plain_columns else as_text(one)
+                for column, one in zip(names, own, strict=True)
+            ]
         if rows.table.number and "table" not in names.values():
-            self.users_columns.add("table")
-            own.insert(0, pl.lit(rows.table.place).alias("table"))
-        return rows.block.select(own)
+            own.insert(
+                0,
+                as_text(pl.repeat(rows.table.place, rows.block.height, eager=True)).alias("table"),
+            )
+        return pl.DataFrame(own)
 
 
 def _undecided_as_invalid(

@@ -17,7 +17,7 @@ LONGEST_WORKBOOK_CELL_CHARS = 32_767
 _CONTROL = r"[\x00-\x08\x0b-\x1f\x7f-\x9f]"
 
 
-def _as_text(texts: pl.Series) -> pl.Series:
+def as_text(texts: pl.Series) -> pl.Series:
     if not texts.str.contains(r"[=@+-]").any():
         return texts
     if texts.str.contains(FORMULA_WITHIN).any():
@@ -31,15 +31,10 @@ def _as_text(texts: pl.Series) -> pl.Series:
     )
 
 
-def write_delimited(
-    blocks: Iterable[pl.DataFrame], file: BinaryIO, separator: str, from_users: Collection[str]
-) -> None:
-    """Only the columns named in `from_users` can hold text that is not our own."""
+def write_delimited(blocks: Iterable[pl.DataFrame], file: BinaryIO, separator: str) -> None:
+    """Users' cells must have been through `as_text`."""
     is_terminal = file.isatty()
     for at, block in enumerate(blocks):
-        block = block.with_columns(
-            _as_text(block[name]) for name in block.columns if name in from_users
-        )
         if is_terminal:
             block = block.with_columns(pl.col(pl.String).str.replace_all(_CONTROL, "\ufffd"))
         content = io.BytesIO()  # polars would turn a full disk or a closed pipe into a bare OSError

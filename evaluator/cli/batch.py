@@ -62,21 +62,21 @@ def batch(
     table = open_table(file, flags, asks, as_device=False)
     warn_of_unused_facts(flags, asks)
     rule_sets = catalog.load_all(rules or DEFAULT_RULES, as_of)
-    if output and output.suffix.lower() not in _SEPARATORS:
+    if is_workbook := bool(output and output.suffix.lower() not in _SEPARATORS):
         most_rows = writers.MOST_WORKBOOK_ROWS // len(rule_sets)
         writers.check_workbook_length(table.row_count(most_rows) * len(rule_sets))
-    run = Batch(table, rule_sets, as_of)
+    run = Batch(table, rule_sets, as_of, is_for_csv=not is_workbook)
     with _progress(hidden=output is None and sys.stdout.isatty()) as advance:
         blocks = run.blocks(advance)
         if output is None:
-            writers.write_delimited(blocks, sys.stdout.buffer, ",", run.users_columns)
+            writers.write_delimited(blocks, sys.stdout.buffer, ",")
         else:
             with replacing(output, inputs=[file]) as scratch:
                 if separator := _SEPARATORS.get(output.suffix.lower()):
                     with scratch.open("wb") as stream:
                         # Excel takes a file with no mark to be in the local code page.
                         stream.write(codecs.BOM_UTF8 * table.book.has_byte_order_mark)
-                        writers.write_delimited(blocks, stream, separator, run.users_columns)
+                        writers.write_delimited(blocks, stream, separator)
                 else:
                     writers.write_workbook(
                         blocks, scratch, run.numeric_columns, datetime.combine(as_of, time())

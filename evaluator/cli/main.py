@@ -66,6 +66,7 @@ for _command in (check, compare, limits, explain, verify, review, batch, report,
 def run() -> None:
     # Importing SymPy creates many objects and no garbage; frequent collections would slow it.
     gc.set_threshold(500_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix is multiplied, yet they spin
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Redirected output is UTF-8 everywhere; a legacy console gets escapes, not a crash.

@@ -5,7 +5,7 @@ A door (file, flags, table, columns) only finds which value is which input.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, reduce
+from functools import reduce
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ..inputs.declared import INPUTS, OUTPUTS, READINGS, TOLERANCE
 from ..inputs.model import Input, Inputs
 from ..inputs.values import Reading
 from ..rules.numeric import EQUAL_WITHIN, calculated, plain_formula
+from ..threads import cached_property
 from ..units import Unit
 from .sources import Sources
 

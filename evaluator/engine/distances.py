@@ -6,12 +6,13 @@ curve may step up, so its outermost crossing is searched for.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 
 import numpy as np
 
 from ..arrays import Array, both, quietly
 from ..rules.model import DISTANCE, Citation, Sum
+from ..threads import cached_property
 from .checks import Checker
 from .close_in import close_in_distances_m, reach_m
 from .curves import (

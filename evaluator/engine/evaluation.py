@@ -1,7 +1,5 @@
 """One evaluation of columns of sources under one rule set: the only path to a verdict."""
 
-from functools import cached_property
-
 import numpy as np
 
 from ..arrays import Array, quietly
@@ -9,6 +7,7 @@ from ..devices.groups import Groups
 from ..devices.sources import Sources
 from ..inputs.declared import GROUP_BAND
 from ..rules.model import Condition, RuleSet, measure_key
+from ..threads import cached_property
 from ..verdicts import VERDICTS, Verdict
 from .bands import cut
 from .checks import Checker, Outcome, over_band

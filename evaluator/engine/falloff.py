@@ -1,9 +1,10 @@
 """What the form of a rule set's formulas says about distance and gain."""
 
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from ..rules.analysis import BY_DISTANCE, Unmeasured, Varied
 from ..rules.model import DISTANCE, Check, Comparison, Condition, RuleSet, Sum, Test, measure_key
+from ..threads import cached_property
 from .structure import structure_of, threshold
 
 # The same conducted power into another antenna.

@@ -6,7 +6,7 @@ formulas provably only rise or only fall, so their worst value is at an end and 
 
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -32,6 +32,7 @@ from ..rules.model import (
     RuleSet,
     Test,
 )
+from ..threads import cached_property
 
 
 class Shape(IntEnum):

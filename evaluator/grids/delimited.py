@@ -38,22 +38,36 @@ class DelimitedFile:
     def __init__(self, path: Path, score: Score) -> None:
         self.file = str(path)
         self._path = path
-        tried = []
+        self._score = score
+        dialects = []
         for self._encoding in _encodings(path):
-            with self._open() as text:
-                lines = list(islice(self._lines(text), _TOP_LINES))
-            declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0]) if lines else None
-            for one in declared[1] if declared and declared[1] in _DELIMITERS else _DELIMITERS:
-                top = list(self._records(lines, one, strict=False))
-                tried.append((score(top), self._encoding, one, top))
-        best = max(one[0] for one in tried)
-        self._encoding = next(one[1] for one in tried if one[0] == best)
-        *_, self.delimiter, top = max(
-            (one for one in tried if one[:2] == (best, self._encoding)),
-            key=lambda one: max(map(len, one[3]), default=0),
+            dialects += self._dialects()
+        scores = [score(top) for *_, top in dialects] if len(dialects) > 1 else [0]
+        best = [one for one, own in zip(dialects, scores, strict=True) if own == max(scores)]
+        self._encoding, self.delimiter, self._top = max(
+            (one for one in best if one[0] == best[0][0]),
+            key=lambda one: max(map(len, one[2]), default=0),
         )
-        widths = [len(cells) for cells in top if cells]
-        self.is_one_table = bool(best) and 2 * widths.count(max(widths)) > len(widths)
+
+    def _dialects(self) -> list[tuple[str, str, list[list[str]]]]:
+        """In the present encoding, the top rows as each separator that occurs would cut them."""
+        with self._open() as text:
+            lines = list(islice(self._lines(text), _TOP_LINES))
+        declared = re.fullmatch(r'"?sep=([,;\t|])"?\s*', lines[0]) if lines else None
+        signs = [one for one in _DELIMITERS if any(one in line for line in lines)] or [","]
+        return [
+            (self._encoding, one, list(self._records(lines, one, strict=False)))
+            for one in (declared[1] if declared else signs)
+        ]
+
+    @property
+    def is_one_table(self) -> bool:
+        widths = [len(cells) for cells in self._top if cells]
+        return (
+            2 * widths.count(max(widths, default=0)) > len(widths)
+            and max(widths) > 1
+            and bool(self._score(self._top))
+        )
 
     def book(self) -> Book:
         with self._open() as text:

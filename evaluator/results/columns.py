@@ -45,7 +45,7 @@ def evaluate_columns(columns: Mapping[str, ArrayLike], rule_set: RuleSet | str) 
     """Judge each row as a transmitter standing alone. A single value serves for a whole column."""
     if isinstance(rule_set, str):
         rule_set = load_rule_set(rule_set)
-    found = judge_rows(column_sources(columns, rule_set.asks), rule_set)
+    found = judge_rows(column_sources(columns, rule_set.asks), rule_set, uses_threads=True)
     return ColumnResult(
         ratio=found.overall.ratio,
         **found.figures,

@@ -1,5 +1,6 @@
 """Long columns of sources through the engine, a chunk at a time."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -13,6 +14,7 @@ from ..engine.evaluation import Evaluation
 from ..engine.flags import overall_warnings
 from ..engine.procedure import Ruling, rule_ids
 from ..rules.model import RuleSet
+from ..threads import mapped
 
 ROWS_IN_A_CHUNK = 65_536  # measured: fewer pay Python's overhead, and more only take memory
 _MEASURES = {"eirp_w": "eirp", "power_density_w_m2": "power_density"}
@@ -34,46 +36,61 @@ class JudgedRows:
 
 
 def judge_rows(
-    sources: Sources, rule_set: RuleSet, device_and_radio: tuple[Array, Array] | None = None
+    sources: Sources,
+    rule_set: RuleSet,
+    device_and_radio: tuple[Array, Array] | None = None,
+    uses_threads: bool = False,
 ) -> JudgedRows:
     """Rows with one device number transmit together, unless they also share a radio number."""
-    overall: dict[str, Array] = {}
-    found: tuple[dict[str, Array], ...] = (overall, {}, {}, {})
-    for rows, evaluation in _chunks(sources, rule_set, device_and_radio):
-        figures = {key: evaluation.measure(name) for key, name in _MEASURES.items()}
-        figures["compliance_distance_m"] = ComplianceDistances(evaluation).standing_alone_m()
-        of_devices = {}
-        if device_and_radio:
-            of_devices = {
-                "row_verdict": evaluation.alone.verdict,
-                "device_verdict": evaluation.device_verdicts(device_and_radio[0][rows]),
-                "device_sum": evaluation.in_group.ratio,
-            }
-        chunk = vars(evaluation.overall), figures, overall_warnings(evaluation), of_devices
+
+    def judged(rows: slice | Array) -> tuple[slice | Array, tuple[dict[str, Array], ...]]:
+        return rows, _judged_chunk(sources, rule_set, device_and_radio, rows)
+
+    found: tuple[dict[str, Array], ...] = ({}, {}, {}, {})
+    for rows, chunk in (mapped if uses_threads else map)(
+        judged, _chunks(sources.count, device_and_radio)
+    ):
         for whole, part in zip(found, chunk, strict=True):
             for key, values in part.items():
                 if key not in whole:
                     whole[key] = np.empty(sources.count, values.dtype)
                 whole[key][rows] = values
-    return JudgedRows(Ruling(**overall), rule_ids(rule_set), *found[1:])
+    return JudgedRows(Ruling(**found[0]), rule_ids(rule_set), *found[1:])
 
 
-def _chunks(
-    sources: Sources, rule_set: RuleSet, device_and_radio: tuple[Array, Array] | None
-) -> Iterator[tuple[slice | Array, Evaluation]]:
+def _judged_chunk(
+    sources: Sources,
+    rule_set: RuleSet,
+    device_and_radio: tuple[Array, Array] | None,
+    rows: slice | Array,
+) -> tuple[dict[str, Array], ...]:
+    own = sources.between(rows) if isinstance(rows, slice) else sources.take(rows)
+    groups = (
+        Groups.by_device(*(one[rows] for one in device_and_radio)) if device_and_radio else None
+    )
+    evaluation = Evaluation(rule_set, own, groups)
+    figures = {key: evaluation.measure(name) for key, name in _MEASURES.items()}
+    figures["compliance_distance_m"] = ComplianceDistances(evaluation).standing_alone_m()
+    of_devices = {}
+    if device_and_radio:
+        of_devices = {
+            "row_verdict": evaluation.alone.verdict,
+            "device_verdict": evaluation.device_verdicts(device_and_radio[0][rows]),
+            "device_sum": evaluation.in_group.ratio,
+        }
+    return vars(evaluation.overall), figures, overall_warnings(evaluation), of_devices
+
+
+def _chunks(count: int, device_and_radio: tuple[Array, Array] | None) -> Iterator[slice | Array]:
     if device_and_radio is None:
-        for start in range(0, sources.count, ROWS_IN_A_CHUNK):
-            some = slice(start, start + ROWS_IN_A_CHUNK)
-            yield some, Evaluation(rule_set, sources.between(some))
+        size = math.ceil(count / math.ceil(count / ROWS_IN_A_CHUNK))
+        yield from (slice(start, start + size) for start in range(0, count, size))
         return
-    device, radio = device_and_radio
+    device = device_and_radio[0]
     order = np.argsort(device, kind="stable")
     in_order, start = device[order], 0
     while start < len(order):
         last = in_order[min(start + ROWS_IN_A_CHUNK, len(order)) - 1]
         end = int(np.searchsorted(in_order, last, side="right"))
-        rows, start = order[start:end], end
-        yield (
-            rows,
-            Evaluation(rule_set, sources.take(rows), Groups.by_device(device[rows], radio[rows])),
-        )
+        yield order[start:end]
+        start = end

@@ -23,7 +23,10 @@ _FEW_ENOUGH_TO_PARSE = 1000
 
 @dataclass(frozen=True)
 class Cells:
-    """A column of `Reading`s: NaN where a cell is blank or bad."""
+    """A column of `Reading`s: NaN where a cell is blank or bad.
+
+    `extra` is UNKNOWN_COLUMN itself where every cell was a plain number.
+    """
 
     value: Array
     extra: Array

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from ..arrays import Array, element
+from ..arrays import UNKNOWN_COLUMN, Array, element
 from ..devices.reader import NOT_GIVEN, Given
 from ..errors import RfverdictError
 from ..grids.model import ROW
@@ -38,6 +38,7 @@ class Columns:
         self.count = block.height
         self.assumed = np.zeros(self.count, dtype=bool)
         self.lacking = np.zeros(self.count, dtype=bool)
+        self.plain_columns: set[str] = set()  # with nothing but numbers
         self.problems: list[pl.Series | pl.Expr] = []
         self._sources: dict[str, list[tuple[Given, Callable[[int], str]]]] = {}
 
@@ -91,6 +92,8 @@ class Columns:
                 .fill_null(False)
                 .to_numpy()
             )
+        if cells.extra is UNKNOWN_COLUMN:
+            self.plain_columns.add(heading.column)
         unreadable = np.asarray(False)
         if cells.errors is not None and is_needed:
             self.problems.append(self._cell(heading) + pl.lit(cells.errors))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 import polars as pl
@@ -12,6 +11,7 @@ from ..devices.radios import MOST_RADIOS_IN_ONE_GROUP
 from ..errors import quoted
 from ..grids.model import ROW
 from ..reading.doubts import TOGETHER, Doubt, Doubts, Kind
+from ..threads import cached_property
 from .body import above, only
 from .columns import AGREE_WITHIN
 from .model import Table

@@ -82,7 +82,7 @@ class Rows:
             )
         self.sources = sources_from(block.height, self._given, context.asks)
         self.reasons = self._reasons(other_header_row)
-        self.assumed = columns.assumed
+        self.assumed, self.plain_columns = columns.assumed, columns.plain_columns
 
     def _read(self) -> dict[str, Given]:
         columns, fills = self._columns, self._context.fills
