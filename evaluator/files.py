@@ -29,8 +29,8 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
         scratch.replace(target)
     except OSError as error:
         raise RfverdictError(
-            f"cannot write this file ({error.strerror}); check that its folder exists and that "
-            "no other program has it open",
+            f"cannot write this file ({error.strerror or error}); check that its folder exists "
+            "and that no other program has it open",
             where,
         ) from None
     finally:

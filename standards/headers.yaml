@@ -11,11 +11,14 @@ translations:
   band: [频段, 頻段, 频带, 帯, バンド, 대역, bande, banda]
   channel: [信道, 通道, 频道, 頻道, チャネル, チャンネル, 채널, kanal, canal]
   frequency: [频率, 頻率, 频点, 周波数, 周波数帯, 주파수, frequenz, frequenzbereich, sendefrequenz,
-    betriebsfrequenz, frequenzband, frequence, frequences, frecuencia, частота]
-  range: [范围, 範圍, 範囲, 범위, bereich, plage, gamme]
+    betriebsfrequenz, frequenzband, frequence, frequences, frecuencia, частота,
+    frequenza, frequencia, frequentie, czestotliwosc]
+  range: [范围, 範圍, 範囲, 범위, bereich, plage, gamme, faixa, rango]
   power: [功率, 電力, 电力, パワー, 空中線電力, 전력, 공중선전력, leistung, sendeleistung,
-    ausgangsleistung, senderleistung, puissance, potencia, мощность]
-  output: [输出, 輸出, 发射, 發射, 射频, 出力, 送信, 출력, 송신, sortie, emission, salida]
+    ausgangsleistung, senderleistung, puissance, potencia, мощность,
+    potenza, vermogen, zendvermogen, moc]
+  output: [输出, 輸出, 发射, 發射, 射频, 出力, 送信, 출력, 송신, sortie, emission, salida, nadajnika,
+    al connettore]
   conducted: [传导, 傳導, 伝導, 전도, leitungsgebundene, leitungsgebunden, conduite]
   radiated: [辐射, 輻射, 放射, 輻射, 복사, 방사, abgestrahlte, rayonnee]
   radiated power: [strahlungsleistung]
@@ -35,11 +38,13 @@ translations:
   tolerance: [容差, 公差, 误差, 誤差, 偏差, 許容差, 許容偏差, 허용오차, 허용편차, 공차, 오차, toleranz,
     leistungstoleranz, tolerancia]
   including: [含, 包含, 包括, 含む, 포함, inkl, inklusive, mit, avec]
-  antenna: [天线, 天線, アンテナ, 空中線, 안테나, antenne, antena, антенны]
-  gain: [增益, 利得, ゲイン, 이득, gewinn, antennengewinn, ganancia, усиление]
+  antenna: [天线, 天線, アンテナ, 空中線, 안테나, antenne, antena, anteny, антенны]
+  gain: [增益, 利得, ゲイン, 이득, gewinn, antennengewinn, ganancia, усиление,
+    guadagno, ganho, winst, antennewinst, zysk, коэффициент усиления]
   numeric: [数值, 數值, 线性, 真数, 真値, 수치, numerisch, numerique, lineaire]
-  distance: [距离, 距離, 间距, 거리, abstand, entfernung, distancia, расстояние]
-  separation: [间隔, 分离, 離隔, 이격]
+  distance: [距离, 距離, 间距, 거리, abstand, entfernung, distancia, расстояние,
+    distanza, afstand, odległosc]
+  separation: [间隔, 分离, 離隔, 이격, separacao, separacion, separazione]
   evaluation: [评估, 評估, 評価, 평가]
   safe: [安全, 안전, securite]
   safe distance: [sicherheitsabstand]
@@ -48,7 +53,8 @@ translations:
     rapport cyclique, cycle de service, ciclo de trabajo]
   cable loss: [线损, 線損, 电缆损耗, 馈线损耗, 线缆损耗, ケーブル損失, 給電線損失, 케이블 손실, 케이블손실,
     급전선 손실, kabeldampfung, kabelverlust, kabelverluste, perte de cable, pertes de cable,
-    perte du cable, pertes cable]
+    perte du cable, pertes cable,
+    kabelverlies, tłumienie kabla, perdita del cavo, perda do cabo, потери в фидере, потери в кабеле]
   power density: [功率密度, 電力密度, 電力束密度, 전력밀도, 전력 밀도, leistungsdichte,
     leistungsflussdichte, densite de puissance, densidad de potencia]
   e field: [电场强度, 電場強度, 电场, 電界強度, 電界, 전기장강도, 전기장, elektrische feldstarke, champ electrique]
@@ -62,7 +68,7 @@ translations:
   value: [值, 値, 값, wert, valeur]
   total: [总, 總, 合计, 合計, 总计, 합계, 총, gesamt, summe, totale]
   total power: [gesamtleistung]
-  per chain: [par antenne, par chaine, pro antenne, je antenne, 每根天线, 每路]
+  per chain: [par antenne, par chaine, pro antenne, je antenne, je kanal, 每根天线, 每路]
   unit: [单位, 單位, 単位, 단위, einheit, unite]
   note: [备注, 備註, 注, 備考, 비고, bemerkung, bemerkungen, anmerkung, hinweis, remarque, remarques]
   number: [序号, 编号, 序號, 番号, 번호, 순번, nr, numero]
@@ -77,6 +83,9 @@ translations:
   mW: [毫瓦, мвт]
   dBm: [дбм]
   dBi: [дби]
+  dB: [дб]
+  W: [вт]
+  m: [м]
 
 # Other spellings, each as the one that the patterns use.
 spellings:
@@ -85,12 +94,12 @@ spellings:
   tuneup included: (including|incl?|with|plus) (the )?(tune ?up|turn ?up|(manufacturing )?tolerance)( tolerance)?
   tuneup: tune ?up|turn ?up|tuned up|tuning
   timeaveraged: (source based )?(time|frame)( based)? averaged?|time avg|p ?avg?
-  tolerance: tol|tolerances
+  tolerance: tol|tolerances|(?<=power )accuracy
   power: pwr|powers|p ?(out|o|t|tx|max|cond|in|ant)|tx ?power
   frequency: freq|frequencies|frq|fc
   distance: dist|distances|sep
   gain: gains|g ?(ant|a|t|tx|i)
-  duty: duty ?(cycle|factor|ratio)
+  duty: (mode )?duty ?(cycle|factor|ratio)|(division|time averag\w+|averaging) factor
   cable loss: (coax|feedline|feeder|cable) (attenuation|losses|loss)|coax cable loss
   max: maximum|highest|worst( case)?
   min: minimum
@@ -104,7 +113,10 @@ spellings:
 
 # What a header says of its figures. These words are noted, and then dropped.
 tags:
-  each: (per|each|single)( tx| rf)? (chain|antenna|ant|port|path|element|carrier|channel|polari[sz]ation)|each
+  each: (per|each|single)( tx| rf)? (chain|antenna|ant|port|path|element|carrier|channel|tx|trx|transmitter|polari[sz]ation)|each
+  at-antenna: (at|to|into) (the )?(antenna|ant|feed ?point)|antenna (input|terminal|port|connector)|delivered
+  net: net|(including|incl?|with|after) (the )?(cable|feeder|line)( loss(es)?)?(?! loss)
+  reading: (power )?meter reading|(analy[sz]er )?reading(?! dist)
   included: included
   total: total|sum|summed|aggregate|combined|all chains
   burst: burst( averaged?| avg)?
@@ -114,6 +126,8 @@ tags:
   radiated: radiated
   conducted: conducted
   linear: numeric(al)?|linear|lin|num|times|absolute|(?<=gain )(ratio|factor)
+  occupational: (?<!general )occupational( controlled)?(?= limit| mpe| exposure limit)|(?<!un)controlled(?= limit| mpe)
+  limb: (extremity|limb)(?= sar| limit| threshold)
   authority: fcc|ised|ic|rss|canada|ce|eu|icnirp|uk|usa?
 
 # One of several chains, antennas or polarisations.
@@ -129,6 +143,7 @@ fillers:
     |prediction|predication|predicted|operating|operation|working|fundamental|carrier(?= freq)|mimo|siso\
     |wi ?fi|wlan|bt|ble|bluetooth|lte|gsm|wcdma|nr|zigbee|lora|wwan|802|11[a-z]{0,2}|v?ht[0-9]+|[0-9]+ghz\
     |[2-6] ?g(hz)?|2 4 ?g(hz)?|user|body|human|person|bystander|people|radiator|radiating element|between\
+    |public|neighbou?rs?|nearest|closest|fence|house|dl|da|do\
     |manufacturer|spec|specified|stated|exposure(?= dist)|assessment|evaluated|uplink|ul|mpe(?= eval)"
   - max|min|low|mid|middle|high|upper|(ch|channel) ?[0-9]*|band|range|head|declared|rated|evaluation
   - measured|measurement|test|tested|target|nominal
@@ -152,7 +167,7 @@ labels:
 
 # Columns that are no input themselves, but multiply one.
 factors:
-  count: ((number|no|count|qty|n) )?(of )?((tx|transmit) )?(chains|antennas|carriers|channels|ports|transmitters)|n ?(tx|ant)|(chain|carrier) count
+  count: ((number|no|count|qty|n) )?(of )?((tx|transmit) )?(chains|antennas|carriers|channels|ports|transmitters)|((number|no|count|qty) (of )?|n ?)(tx|trx|ant)|(chain|carrier|tx) count
   added_gain: (beam ?forming|bf|array|mimo|cdd|amplifier|amp|booster|pa|lens) gain( factor)?
   scaling_factor: ((tuneup|power|duty|sar) )?scal(e|ing)( factor| fac)?|(tuneup|power) factor
 
@@ -161,7 +176,7 @@ factors:
 results:
   - {is: averaging_time, words: "averag\\w+ (times?|period)|reference period", units: [time, number]}
   - is: other
-    words: margin|headroom|estimated|wavelength|lambda|λ|(far|near) field|max distance|psd|spectral|uncertainty
+    words: margin|headroom|estimated|wavelength|lambda|λ|(far|near) field|max distance|psd|spectral|uncertainty|50 limit|greater of
   - {is: maximum_gain, words: "(allow\\w+|permi\\w+|limit) (\\w+ )?gain|gain (limit|allowed)", units: [gain, level, number]}
   - {is: compliance_distance, words: "safe|safety|complian\\w+|required|mpe(?! eval)|calculated|limit", units: [length]}
   - {is: sum, words: "(sum|total|simultaneous|combined|σ|co ?located) (\\w+ ){0,3}(ratios?|mpe|exposure)|ter", units: [number, share]}
@@ -169,7 +184,7 @@ results:
   - {is: ratio, words: "(?<!gain )ratios?|(percent|percentage|fraction) (\\w+ ){0,2}(limit|mpe)|^(density|s|pd|result) limit$", units: [number]}
   - {is: ratio, words: limit|mpe|result, units: [share]}
   - {is: limit, words: "limit|allow\\w+|permissible|reference level", units: [power density, electric field, magnetic field, flux density, SAR]}
-  - {is: exclusion_value, words: "calc\\w* (threshold|value|result)|exclusion (value|calc\\w*|result|level)|^(calc\\w*|answer)$", units: [number]}
+  - {is: exclusion_value, words: "calc\\w* (threshold|value|result)|result calc\\w*|exclusion (value|calc\\w*|result|level)|^(calc\\w*|answer)$", units: [number]}
   - {is: threshold, words: "threshold|exempt\\w*|exclusion|e?i?rp limit|^((fcc|ic|ised|sar|mpe|power density) )?limit$", units: [power, number]}
   - {is: outcome, words: "^((test|mpe|sar|fcc) )?(results?|verdict|conclusion|pass fail|status|compliance|complies|mpe)$", units: [number]}
   - {is: power_density, words: "^(power density|s|pd)$", units: [number]}
@@ -182,7 +197,7 @@ fields:
   flux density: {printed: b_field, measured: measured_b_field}
 
 # Headers and labels of what is no exposure figure, unless their unit is that of a power or a gain.
-plain: "channel|ch|chan|arfcn|earfcn|date|time|year|serial|sn|no|number|id|item|index|row|line|page|rev\
+plain: "channel|ch|chan|arfcn|earfcn|date|time|year|serial|sn|(no|number)(?! of)|id|item|index|row|line|page|rev\
   |revision|version|issue|plot|sample|lot|batch|order|project|job|report|ref|reference|clause|section\
   |rate|mbps|mcs|nss|streams?|rb|bw|bandwidth|width|spacing|modulation|modulations|coding|type|model|part\
   |pn|sku|setting|settings|class|category|temp|temperature|humidity|rh|pressure|voltage|vcc|vdd|volts?\
@@ -190,11 +205,13 @@ plain: "channel|ch|chan|arfcn|earfcn|date|time|year|serial|sn|no|number|id|item|
   |bearing|tilt|height|elevation|altitude|length|size|diameter|weight|price|cost|site|position|notes?|remarks?\
   |comments?|by|engineer|operator|signed|applicant|manufacturer|address|tel|phone|fax|zip|cal|due\
   |equipment|instrument|rx|receive|sensitivity|impedance|vswr|lower tolerance|^(ant|antenna|chain|port)$"
+# Where a probe was held.
+sides: position|side|point|location|edge|top|bottom|front|back|left|right
 # These are plain whatever their unit.
 never_radio_power: supply|consumption|battery|adapter|dc|ac|sensitivity|rssi|noise
 # A header with unknown words is guessed at where a table lacks that input, unless it has these.
 other_than_sent: "limit|allow\\w*|permi\\w*|per|radiated|reduction|back ?off|min|standby|idle|sleep|reflected\
-  |reverse|received?|loss|drive|exciter|spurious|harmonic|front|side|rear|back|offset|step|span|downlink|if|clock"
+  |reverse|received?|loss|drive|exciter|spurious|harmonic|front|side|rear|back|offset|step|span|downlink|if|clock|controlled"
 
 # What people write in cells.
 cells:
@@ -204,14 +221,30 @@ cells:
     |approx|about|ca|note ?[0-9]*|see note ?[0-9]*)\\.?"
   note: "notes?|remarks?|comments?|sources?|conclusions?|where|备注|注|備考|비고|hinweis|anmerkung|bemerkung|remarque"
   total: total|totals|sum|summe|gesamt|combined|aggregate|合计|合計|总计|합계
+  receives_only: (rx|receiver?)( only)?|仅接收|只接收
   passes: pass|passed|compl(y|ies|iant|iance|ied)|compiles|ok|exempt(ed)?|meets?|合格|适合|適合|적합|bestanden|conforme
 
-# How a sentence names an input, just before its figure.
+# How a sentence names an input, near its figure.
 sentences:
   tune_up: tolerance|tune ?-?up(?! power| output| limit)|toleranz|容差|公差
   gain: gain|gewinn|增益|利得|이득
-  distance: distance|separation|worn at|used at|evaluated at|abstand|距离|距離|거리
+  distance: distance|separation|worn|used at|evaluated at|away|from the (body|user|head|edge)|abstand|距离|距離|거리
+  duty_cycle: duty
   power: power|leistung|puissance|功率|電力|전력
+  eirp: e\.?i\.?r\.?p|radiated
+  erp: \be\.?r\.?p
+
+# What a sentence says without naming an input and its figure.
+remarks:
+  added_gain: amplif\w+|booster|pa|beam ?forming|array|adds?|added|correction|offset
+  together: simultaneous\w*|concurrent\w*|at (the same time|once)|gleichzeitig|simultan\w*|同时|同時|동시
+  negation: not|no|never|cannot|cant|t|without|nicht|pas|不\w*|无\w*
+  count: "(?P<count>[2-9]|1[0-6]|two|three|four|six|eight) (identical |such |tx |transmit )?\
+    (modules|radios|transmitters|carriers|chains|antennas|antennen|ports)|(?P<array>[2-9]|16|32|64) ?(x ?[1-9]|t[1-9]+r|tx)"
+  count_words: {two: 2, three: 3, four: 4, six: 6, eight: 8}
+  implies:
+    - {words: "(includ\\w+|contains?|incl) (the )?duty|duty (cycle |factor )?(is )?(already )?included", duty_cycle: 100 %}
+    - {words: "worn|wearable|(against|on|touching) the (body|skin|head)", distance: 0 mm}
 
 # The tier of a printed limit table.
 tiers:

@@ -62,6 +62,7 @@ def test_the_wheel_holds_the_whole_product_and_nothing_else(source):
     assert_works_installed(wheel)
 
 
+@pytest.mark.slow
 def test_installing_from_a_local_git_url(source):
     git = ("git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid")
     for arguments in (["init"], ["add", "."], ["commit", "-m", "Copy"]):

@@ -1,16 +1,19 @@
 """What a printed figure could rightly be, under one result."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import combinations
 
 from ..comparison.limits import MAIN_QUANTITIES, Level, levels
+from ..errors import RfverdictError
 from ..inputs.facts import fact_key
 from ..physics import DIPOLE_GAIN
+from ..reading.quantities import parse_quantity
 from ..results.evaluate import evaluate
 from ..results.model import CheckResult, Result
-from ..units import FIELD_DIMENSIONS, UNITS
+from ..units import FIELD_DIMENSIONS, NUMBER, UNITS
 from .claims import Claim
 
 _PLAIN_FIGURES = {
@@ -36,6 +39,14 @@ class Recomputed:
 
         The first is the one that a wrong claim is measured against.
         """
+        if len(claim.source.parts) > 1:
+            with suppress(RfverdictError):
+                return [
+                    sum(
+                        parse_quantity(one, "share", "number", implied=NUMBER).si
+                        for one in claim.source.parts
+                    )
+                ]
         if claim.row is None:
             return self._sums()
         row, dimension = claim.row, claim.unit.dimension
@@ -60,7 +71,6 @@ class Recomputed:
                     one / divisor for one in self._measures(row, "eirp", "peak_eirp", "stated_eirp")
                 ]
             case "compliance_distance" if needed_m := found.compliance_distance_m:
-                # A report may stop at the prediction, where a bound or a minimum sets the distance.
                 predicted_m, minimum = (
                     self.result.trace.predicted_distance_m(row),
                     self.result.trace.rule_set.minimum_separation,
@@ -144,7 +154,7 @@ class Recomputed:
             values.append(check.value)
             if power_mw and (unrounded := self._unrounded(row, check)):
                 values += (unrounded, unrounded * math.floor(power_mw + 0.5) / power_mw)
-        return values
+        return sorted(values, key=lambda one: not one)
 
     def _ratios(self, row: int) -> list[float]:
         checks = self.result.transmitters[row].checks

@@ -5,6 +5,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
+from ..errors import quoted
+from ..figures import dbm
 from ..reading.quantities import parse_quantity
 from ..results.evaluate import evaluate
 from ..results.model import Result
@@ -17,6 +19,8 @@ from .slips import BOTH_LEFT_OUT, DISTANCE_ROUNDED, SLIPS, STEPS_ON_THE_WAY, Sli
 
 UNSUPPORTED = "the inputs and rules give no such figure"
 _OF_THE_RULES = ("limit", "threshold", "exclusion_value", "ratio", "outcome", "sum")
+_ONE_BAND = 1.05  # frequencies this close are channels of one band
+_ROUNDED_POWER = 1.024
 
 Editions = Callable[[RuleSet], Sequence[RuleSet]]
 
@@ -48,7 +52,46 @@ class Reviewer:
             for one in checked:
                 distinct.setdefault(replace(one, rule_set=""), one)
             found += distinct.values()
-        return found
+        return [*found, *self._higher_rows()]
+
+    def _higher_rows(self) -> Iterator[Finding]:
+        """A table of powers may show more than the results were worked out from."""
+        result = self._under[0].result
+        claimed = {
+            one.row
+            for one in self.claims
+            if not one.source.is_twin and one.figure not in ("other", "verdict")
+        }
+        with_results = [one for row, one in enumerate(result.transmitters) if row in claimed]
+        for row, other in (
+            enumerate(result.transmitters) if result.reading and result.reading.tables else ()
+        ):
+            low, high = other.band_mhz
+            alike = [
+                one
+                for one in with_results
+                if one.band_mhz[0] <= high * _ONE_BAND and low <= one.band_mhz[1] * _ONE_BAND
+            ]
+            used = max(alike, key=lambda one: one.power_w or 0, default=None)
+            if (
+                row not in claimed
+                and used
+                and used.power_w
+                and (other.power_w or 0) > used.power_w * _ROUNDED_POWER
+            ):
+                used_dbm, higher_dbm = (dbm(one or 0) for one in (used.power_w, other.power_w))
+                cause = f"the results leave out the higher power of {quoted(other.name)}"
+                yield Finding(
+                    used.name,
+                    "power",
+                    used_dbm,
+                    higher_dbm,
+                    UNSAFE,
+                    cause,
+                    "dBm",
+                    f"{used_dbm:.4g} dBm",
+                    result.rule_set.id,
+                )
 
     def _meant(self, claim: Claim) -> list[Recomputed]:
         """All the rule sets, but for those that have figures of their own in the report."""
@@ -130,7 +173,7 @@ class Reviewer:
 
     def _obstacle(self, claim: Claim, under: Recomputed) -> str:
         source, result = claim.source, under.result
-        if claim.row is None and not under.knows_the_groups:
+        if claim.row is None and not under.knows_the_groups and len(source.parts) < 2:
             return "the table does not say which rows it adds; add a Radio column"
         if not source.at or claim.row is None or claim.figure in ("limit", "compliance_distance"):
             return ""
@@ -177,7 +220,7 @@ class Reviewer:
     def _causes(self, claim: Claim, under: Recomputed, right: list[float]) -> list[str]:
         causes = [
             *self._slips(claim, under, right, SLIPS),
-            *_unit_slips(claim, right[0]),
+            *(cause for one in right[:2] for cause in _unit_slips(claim, one)),
             *_distance_slips(claim, under, right[0]),
         ]
         return list(dict.fromkeys(causes or self._slips(claim, under, right, [BOTH_LEFT_OUT])))

@@ -44,7 +44,11 @@ def _other_tier(sources: Sources) -> Sources:
 
 def _distance_rounded_up(step_m: float) -> Slip:
     def rounded(sources: Sources) -> Sources:
-        return sources.replace(distance=np.ceil(sources["distance"] / step_m - 1e-9) * step_m)
+        distance_m = sources["distance"]
+        rounded_m = np.ceil(distance_m / step_m - 1e-9) * step_m
+        return sources.replace(
+            distance=np.where(rounded_m <= 2 * distance_m, rounded_m, distance_m)
+        )
 
     return DISTANCE_ROUNDED, rounded
 

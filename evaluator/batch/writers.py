@@ -37,12 +37,15 @@ def write_delimited(blocks: Iterable[pl.DataFrame], file: BinaryIO, separator: s
     for at, block in enumerate(blocks):
         if is_terminal:
             block = block.with_columns(pl.col(pl.String).str.replace_all(_CONTROL, "\ufffd"))
-        content = io.BytesIO()  # polars would turn a full disk or a closed pipe into a bare OSError
+        # polars would turn a closed pipe into a bare OSError, so a stream gets whole blocks.
+        target = file if file.seekable() else io.BytesIO()
         if not at:
             names = pl.DataFrame([[spreadsheet(name) for name in block.columns]], orient="row")
-            names.write_csv(content, separator=separator, include_header=False)
-        block.write_csv(content, separator=separator, include_header=False)
-        file.write(content.getbuffer())
+            target.write(names.write_csv(separator=separator, include_header=False).encode())
+        target.flush()
+        block.write_csv(target, separator=separator, include_header=False)
+        if isinstance(target, io.BytesIO) and target is not file:
+            file.write(target.getbuffer())
 
 
 def check_workbook_length(row_count: int) -> None:

@@ -26,7 +26,8 @@ from .model import (
 
 LONGEST_LINE_CHARS = 100_000
 _TOP_LINES = 100  # these settle the separator and the code page
-_BLOCK_CHARS = 6 * 1024 * 1024
+
+_BLOCK_CHARS = 4 * 1024 * 1024
 _DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 
 Score = Callable[[list[list[str]]], int]
@@ -195,7 +196,8 @@ def _first_fault(file: BinaryIO, encoding: str) -> int | None:
     decoder, start = codecs.getincrementaldecoder(encoding)(), 0
     try:
         while block := file.read(_BLOCK_CHARS):
-            decoder.decode(block)
+            if not (block.isascii() and encoding == "utf-8" and not decoder.getstate()[0]):
+                decoder.decode(block)
             start = file.tell() if len(block) == _BLOCK_CHARS else start
         decoder.decode(b"", final=True)
     except UnicodeError:

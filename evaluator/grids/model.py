@@ -33,6 +33,8 @@ class Grid:
     file: str
     rows: list[list[str]]
     name: str = ""
+    title: str = ""
+    comments: list[tuple[int, str]] = field(default_factory=list)  # with their rows
     is_hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)

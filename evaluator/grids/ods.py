@@ -90,6 +90,8 @@ class _Sheet:
         column = 0
         for cell in element:
             count = int(_attribute(cell, "number-columns-repeated", "1"))
+            notes = ("".join(one.itertext()) for one in cell.iterfind("{*}annotation/{*}p"))
+            self.grid.comments += ((row, text) for text in notes)
             if _named(cell, "table-cell") and (text := self._text(cell, column)):
                 if column + count > MOST_COLUMNS:
                     raise too_wide(self.grid.location(row))

@@ -15,7 +15,7 @@ def workbook(
     cell_count = 0
     for at in _chosen(names, wanted, Location(str(path))):
         grid = grid_of(at)
-        grid.name = f"sheet {quoted(names[at])}"
+        grid.name, grid.title = f"sheet {quoted(names[at])}", names[at]
         grid.is_hidden &= wanted is None
         if any(grid.rows):
             grids.append(grid)

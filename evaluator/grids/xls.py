@@ -43,6 +43,7 @@ def _grid(path: Path, sheet: Any) -> Grid:
     grid = Grid(
         str(path),
         [],
+        comments=[(row, note.text) for (row, _), note in sheet.cell_note_map.items()],
         is_hidden=bool(sheet.visibility),
         hidden_rows={row for row, info in sheet.rowinfo_map.items() if info.hidden},
         hidden_columns={column for column, info in sheet.colinfo_map.items() if info.hidden},

@@ -11,12 +11,13 @@ from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element, fromstring, iterparse
 
 import openpyxl
 import polars as pl
 from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.cell.rich_text import CellRichText
+from openpyxl.packaging.relationship import get_dependents, get_rels_path
 from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import from_excel
@@ -68,9 +69,20 @@ class _Sheet:
         self._style = cache(self._style_of)
         self._merged, self._row_count = self._scan()
         self.grid = Grid(str(path), [], is_hidden=sheet.sheet_state != "visible")
+        self.grid.comments = list(self._comments())
         self.grid.rows, is_whole = held_rows(self._rows())
         if not is_whole:
             self.grid.rest, self.grid.most_rows = self._blocks, lambda: self._row_count
+
+    def _comments(self) -> Iterator[tuple[int, str]]:
+        """And the text of boxes, which counts as standing in the first row."""
+        archive, links = self._sheet.parent._archive, get_rels_path(self._sheet._worksheet_path)
+        for link in get_dependents(archive, links) if links in archive.namelist() else ():
+            if link.Type.endswith(("/comments", "/drawing")) and link.target in archive.namelist():
+                root = fromstring(archive.read(link.target))
+                for one in (*root.iterfind(".//{*}comment"), *root.iterfind(".//{*}txBody")):
+                    row = int(re.sub(r"\D", "", one.get("ref", "1").partition(":")[0])) - 1
+                    yield row, "".join(text.text or "" for text in one.iterfind(".//{*}t"))
 
     def _scan(self) -> tuple[list[Range], int]:
         """Merged ranges are listed after the rows."""

@@ -42,7 +42,7 @@ class Doubt:
     def assumption(self) -> str:
         if self.kind is Kind.JUDGED:
             return f"It is assumed that {self.statement}. If not, give {self.flag(False)}."
-        return f"It is left open whether {self.statement}, as that changes no pass or fail."
+        return f"It is not assumed that {self.statement}. If it is so, give {self.flag(True)}."
 
 
 @dataclass

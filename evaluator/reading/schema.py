@@ -4,12 +4,13 @@ import json
 from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from ..errors import Fault, Faults, RfverdictError, quoted, suggestion
 from .document import Node
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 _TYPE_WORDS = {
     "string": "text",
@@ -31,6 +32,8 @@ def load_schema(name: str) -> dict[str, Any]:
 
 def check_shape(document: Node, schema: dict[str, Any], faults: Faults) -> None:
     """Add a located fault for each way the document departs from the schema."""
+    from jsonschema import Draft202012Validator  # slow to load, and a batch never needs it
+
     newest = schema["properties"]["format"]["const"]
     found = document["format"].value if "format" in document else None
     if isinstance(found, int) and found > newest:
@@ -46,7 +49,7 @@ def check_shape(document: Node, schema: dict[str, Any], faults: Faults) -> None:
         faults.found += _explained(error, node)
 
 
-def _explained(error: ValidationError, node: Node) -> Iterator[Fault]:
+def _explained(error: "ValidationError", node: Node) -> Iterator[Fault]:
     keys = [key for key in error.absolute_path if isinstance(key, str)]
     subject = keys[-1] if keys else "the file"
     schema: Any = error.schema

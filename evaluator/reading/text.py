@@ -16,6 +16,7 @@ CODE_PAGES = {
     "cp949": "EUC-KR",
     "cp950": "Big5",
     "cp1251": "Windows-1251",
+    "cp1250": "Windows-1250",
 }
 
 _MARKS = (
@@ -90,7 +91,7 @@ def _can_decode(content: bytes, encoding: str) -> bool:
 def _is_native(content: bytes, encoding: str) -> bool:
     """Whether it gives only everyday letters, which tells code pages apart in a few words."""
     text = content.decode(encoding, "ignore")
-    if encoding == "cp1252" or re.search("[\uff61-\uff9f\ue000-\uf8ff]", text):
+    if encoding in ("cp1252", "cp1250") or re.search("[\uff61-\uff9f\ue000-\uf8ff]", text):
         return False
     if encoding == "cp949" and re.search("[\u4e00-\u9fff\uf900-\ufaff]", text):
         return False

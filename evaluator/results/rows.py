@@ -16,7 +16,7 @@ from ..engine.procedure import Ruling, rule_ids
 from ..rules.model import RuleSet
 from ..threads import mapped
 
-ROWS_IN_A_CHUNK = 65_536  # measured: fewer pay Python's overhead, and more only take memory
+ROWS_IN_A_CHUNK = 131_072  # measured: with fewer, threads wait for the interpreter
 _MEASURES = {"eirp_w": "eirp", "power_density_w_m2": "power_density"}
 
 
@@ -48,7 +48,7 @@ def judge_rows(
 
     found: tuple[dict[str, Array], ...] = ({}, {}, {}, {})
     for rows, chunk in (mapped if uses_threads else map)(
-        judged, _chunks(sources.count, device_and_radio)
+        judged, _chunks(sources, device_and_radio)
     ):
         for whole, part in zip(found, chunk, strict=True):
             for key, values in part.items():
@@ -81,10 +81,11 @@ def _judged_chunk(
     return vars(evaluation.overall), figures, overall_warnings(evaluation), of_devices
 
 
-def _chunks(count: int, device_and_radio: tuple[Array, Array] | None) -> Iterator[slice | Array]:
+def _chunks(
+    sources: Sources, device_and_radio: tuple[Array, Array] | None
+) -> Iterator[slice | Array]:
     if device_and_radio is None:
-        size = math.ceil(count / math.ceil(count / ROWS_IN_A_CHUNK))
-        yield from (slice(start, start + size) for start in range(0, count, size))
+        yield from _even(sources)
         return
     device = device_and_radio[0]
     order = np.argsort(device, kind="stable")
@@ -94,3 +95,14 @@ def _chunks(count: int, device_and_radio: tuple[Array, Array] | None) -> Iterato
         end = int(np.searchsorted(in_order, last, side="right"))
         yield order[start:end]
         start = end
+
+
+def _even(sources: Sources) -> Iterator[slice | Array]:
+    """Single frequencies go apart from bands, which cost twice as much and slow all beside them."""
+    is_band = sources.full("highest_frequency") > sources.full("lowest_frequency")
+    if sources.count > ROWS_IN_A_CHUNK and is_band.any() and not is_band.all():
+        for rows in (np.flatnonzero(is_band), np.flatnonzero(~is_band)):
+            yield from np.array_split(rows, math.ceil(len(rows) / ROWS_IN_A_CHUNK))
+        return
+    size = math.ceil(sources.count / math.ceil(sources.count / ROWS_IN_A_CHUNK))
+    yield from (slice(start, start + size) for start in range(0, sources.count, size))

@@ -11,7 +11,7 @@ from .headings import HeadingReader
 from .model import Table
 from .notes import mentions
 from .row_kinds import RowKind, RowKinds
-from .shapes import distinct_texts
+from .shapes import distinct_texts, is_ditto
 from .vocabulary import DITTO
 
 Tell = Callable[[str], None]
@@ -56,12 +56,16 @@ class Body:
 
     def _only_data(self, block: pl.DataFrame, tell: Tell) -> pl.DataFrame:
         """Drop notes and repeats of the header. Below any other one, columns may mean anything."""
-        wordy = block
-        for at in self._kinds.inputs:
-            if at < len(self._columns) and wordy.height:
-                cell = pl.col(self._columns[at]).str
-                is_figure = cell.contains(_STARTS_WITH_A_NUMBER) & ~cell.contains(_HAS_A_WORD)
-                wordy = wordy.filter(~is_figure.fill_null(False))
+        wordy, inputs = (
+            block,
+            [self._columns[at] for at in self._kinds.inputs if at < len(self._columns)],
+        )
+        if inputs:
+            wordy = block.filter(pl.col(inputs[0]).cast(pl.Float32, strict=False).is_null())
+        for column in inputs if wordy.height else ():
+            cell = pl.col(column).str
+            is_figure = cell.contains(_STARTS_WITH_A_NUMBER) & ~cell.contains(_HAS_A_WORD)
+            wordy = wordy.filter(~is_figure.fill_null(False))
         dropped = []
         for row, *cells in wordy.select(ROW, pl.exclude(ROW)).fill_null("").iter_rows():
             if self.other_header_row is not None and row >= self.other_header_row:
@@ -110,6 +114,9 @@ class Body:
             if one.field == "device"
             or not (one.is_machine or table.is_machine or one.is_plain or one.result)
         ]
+        cells = (cell for one in headings for cell in table.cells(one))
+        if not table.is_long and not any(not cell or is_ditto(cell) for cell in cells):
+            headings = []
         is_loose = bool(table.records) and table.records[0][0] - 1 in table.grid.loose_rows
         last: dict[str, str | None] = {}
         for block in blocks:
@@ -117,8 +124,8 @@ class Body:
             for heading in headings:
                 name, marks = heading.column, block[heading.column].str.strip_chars()
                 is_empty = (marks == "").fill_null(True)
-                is_ditto = marks.is_in([*DITTO, *map(str.capitalize, DITTO)]).fill_null(False)
-                own = only(~is_empty & ~is_ditto, block[name])
+                repeats = marks.is_in([*DITTO, *map(str.capitalize, DITTO)]).fill_null(False)
+                own = only(~is_empty & ~repeats, block[name])
                 filled = own.forward_fill().fill_null(pl.Series([last.get(name)], dtype=pl.String))
                 if table.captions and not table.is_long and heading.field != "device":
                     filled = only(
@@ -127,7 +134,7 @@ class Body:
                 last[name] = filled[-1]
                 added = {
                     above(name): only(is_empty, filled),
-                    name: filled.zip_with(is_ditto & filled.is_not_null(), block[name]),
+                    name: filled.zip_with(repeats & filled.is_not_null(), block[name]),
                 }
                 if is_loose:  # there a merged cell's text stands halfway down
                     added[below(name)] = only(is_empty, own.backward_fill())

@@ -46,7 +46,13 @@ def table_faults(table: Table, available: Collection[str]) -> Iterator[Fault]:
     if len(outputs) < 2:
         needed += outputs[0].needs if outputs else [OUTPUTS[0].key]
     for key in (key for key in needed if not has(key)):
-        unknown = (one for one in table.headings if not (one.is_known or one.is_mapped))
+        unknown = (
+            one
+            for one in table.headings
+            if not (
+                one.is_known or one.is_mapped or one.is_plain or "controlled" in one.words.split()
+            )
+        )
         alike = next((one for one in unknown if one.dimension in INPUTS[key].dimensions), None)
         remedy = (
             column_hint(alike, alike.name)

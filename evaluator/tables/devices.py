@@ -20,6 +20,7 @@ from ..grids.model import ROW
 from ..inputs.declared import INPUTS
 from ..inputs.values import read_value
 from ..reading.document import LinedList, Node
+from .body import only
 from .members import labels
 from .printed import printed_sums
 from .rows import Rows
@@ -145,14 +146,21 @@ def _names(rows: Rows) -> list[str]:
         labels(table, rows.block, field).fill_null(
             labels(table, rows.block, field, from_above=True)
         )
-        for field in ("name", "other_name")
+        for field in ("name", "other_name", "radio")
     ]
     title = (
         table.title.rstrip(": ")
         if not table.is_upright and len(table.title) <= _LONGEST_TITLE_CHARS
         else ""
     )
-    return [(name or title).replace("~~", "") for name in columns[0].fill_null(columns[1])]
+    return [
+        (name or title).replace("~~", "")
+        for name in columns[0].fill_null(columns[1]).fill_null(_if_once(columns[2]))
+    ]
+
+
+def _if_once(radios: pl.Series) -> pl.Series:
+    return only(radios.is_unique(), radios)
 
 
 def _with_the_file(

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from .columns import AGREE_WITHIN, Columns, worst
 from .fields import ADDED_GAIN, COUNT, SCALING_FACTOR
 from .powers import GAIN
 from .twins import Figure
+
+LOSS = INPUTS["cable_loss"]
 
 
 def scaled(given: Given, factor: Array | float) -> Given:
@@ -107,6 +110,51 @@ def combined_gain(
         )
         stated = columns.either(GAIN, stated, single, "gain", "highest", says, Kind.REMOTE)
     return stated.otherwise(single)
+
+
+def doubt_loss(columns: Columns, given: dict[str, Given], powers: Sequence[Figure]) -> None:
+    """A lab's "cable loss" is often that of its bench, which a reading is corrected for."""
+    table, loss = columns.table, given[LOSS.key]
+    conducted = [one for one in powers if one.is_conducted]
+    if (
+        loss is NOT_GIVEN
+        or table.is_machine
+        or not conducted
+        or any(one.is_machine for one in table.of_input(LOSS))
+    ):
+        return
+    tags = {
+        tag for one in table.headings if one.is_output or one.declared is GAIN for tag in one.tags
+    }
+    is_corrected = np.any(
+        [
+            columns.everywhere(
+                abs(one.given.value * loss.value / other.given.value - 1) < AGREE_WITHIN
+            )
+            for one, other in permutations(conducted, 2)
+        ],
+        axis=0,
+    )
+    rows, of_table = loss.value > 1 + AGREE_WITHIN, table.of_table
+    of_a_lab = any(
+        set(one.heading.words.split()) & {"measured", "conducted", "result"} for one in conducted
+    )
+    is_likely = bool(tags & {"at-antenna", "net", "reading"}) or bool(is_corrected.any())
+    statement = f"the cable loss{of_table} is the test bench's, or is off the power already"
+    if (is_likely or of_a_lab) and columns.holds(
+        LOSS.key, "unused", statement, rows, Kind.JUDGED if is_likely else Kind.REMOTE
+    ):
+        given[LOSS.key] = loss.only(~rows)
+    for figure in (
+        one for one in conducted if len(conducted) == 1 or "reading" in one.heading.tags
+    ):
+        words, is_reading = figure.heading.words.split(), "reading" in figure.heading.tags
+        statement = f"the cable loss is still to be added to {table.label(figure.heading)}"
+        kind = Kind.JUDGED if is_reading else Kind.REMOTE
+        if (is_reading or "measured" in words) and columns.holds(
+            figure.heading, "uncorrected", statement, rows & ~is_corrected, kind
+        ):
+            figure.given = scaled(figure.given, np.where(is_corrected, 1, loss.value))
 
 
 def add_gains(columns: Columns, given: dict[str, Given]) -> None:

@@ -9,14 +9,17 @@ from ..reading.quantities import tidy
 from ..units import Unit, find_unit
 from .vocabulary import in_english, words_of
 
+SPECTRAL = "it is a power in each part of the band, and not the whole power"
 _AT_A_DISTANCE = re.compile(
-    r"(?:\bat\b|@|\b[rd] ?=)? ?(?<![\w.,/^])([0-9]+(?:\.[0-9]+)?) ?\(?(mm|cm|m|ft)\b(?! ?[/^0-9])",
+    r"(?:\bat\b|@|\b[rd] ?=)? ?(?<![\w.,/^])([0-9]+(?:\.[0-9]+)?) ?"
+    r"(?:\((mm|cm|m|ft)\)|(mm|cm|m|ft)\b(?! ?[/^0-9]))",
     re.IGNORECASE,
 )
+_TOLERANCE = re.compile(r"(?:±|\+/-) ?([0-9]+(?:[.,][0-9]+)?) ?(dB\b|%)?")
 _IN_BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _AT_THE_END = (
-    r"(.*?)[ _]([a-z]{1,4}_(?:kg|m|m2|cm2))",
-    r"(.*?)(?:[ _,/]+(?:(?:in|en) )?|(?=%)|(?<![^\u1100-\uffdc])|^)([^ _,\u1100-\uffdc]+)",
+    r"(?i)(.*?)[ _]([a-z]{1,4}_(?:kg|m|m2|cm2))",
+    r"(.*?)(?:[ _,/]+(?i:(?:in|en) )?|(?=%)|(?<![^\u1100-\uffdc])|^)([^ _,\u1100-\uffdc]+)",
 )
 
 
@@ -25,6 +28,7 @@ class Parsed:
     words: str
     unit: Unit | None = None
     at: str = ""
+    tolerance: str = ""
 
 
 class UnitReader:
@@ -51,12 +55,15 @@ class UnitReader:
     def parsed(self, header: str) -> Parsed:
         plain = tidy(STRUCK.sub("", header[:300]))
         plain = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]{2})", " ", plain).rstrip("*:=¹ ")
-        at = ""
+        at = tolerance = ""
         if found := _AT_A_DISTANCE.search(plain):
-            at = f"{found[1]} {found[2].lower()}"
-            plain = f"{plain[: found.start()]} {plain[found.end() :]}".strip(") ") + ")" * (
-                plain.endswith(")") and found.end() < len(plain) - 1
-            )
+            at = f"{found[1]} {(found[2] or found[3]).lower()}"
+            plain = f"{plain[: found.start()]} {plain[found.end() :]}"
+        if found := _TOLERANCE.search(plain):
+            tolerance = f"{found[1]} {found[2] or 'dB'}"
+            plain = f"{plain[: found.start()]} {plain[found.end() :]}"
+        if re.search(r"(?i)(dBm|W) ?/ ?[0-9 ]*[kM]?Hz", plain):
+            raise RfverdictError(SPECTRAL)
         units: list[Unit] = []
 
         def without_unit(group: re.Match[str]) -> str:
@@ -68,18 +75,18 @@ class UnitReader:
         if len(set(units)) > 1 and units[-1].symbol != "linear":
             raise RfverdictError(f"it names two units, {units[0].symbol} and {units[-1].symbol}")
         if units:
-            return Parsed(words_of(rest), units[-1], at)
+            return Parsed(words_of(rest), units[-1], at, tolerance)
         for pattern in _AT_THE_END:
-            found = re.fullmatch(pattern, rest, re.IGNORECASE)
+            found = re.fullmatch(pattern, rest)
             if (
                 found
                 and (unit := self.unit(found[2], plain))
                 and not re.search(r"\d$", found[1][-1:] if unit.dimension == "frequency" else "")
             ):
-                return Parsed(words_of(found[1]), unit, at)
+                return Parsed(words_of(found[1]), unit, at, tolerance)
         if rest.startswith("%"):
-            return Parsed(words_of(rest), self.unit("%"), at)
-        return Parsed(words_of(rest), None, at)
+            return Parsed(words_of(rest), self.unit("%"), at, tolerance)
+        return Parsed(words_of(rest), None, at, tolerance)
 
     def _in_brackets(self, text: str, header: str) -> tuple[str, Unit | None]:
         """As in `(dBm)`, `(dBm EIRP)` and `(peak, W)`."""

@@ -10,6 +10,7 @@ from .shapes import distinct_texts, is_figure, is_nothing
 
 MOST_HEADER_ROWS = 3
 _LONGEST_HEADING_CHARS = 200
+_FIGURES_WITHIN_ROWS = 10
 
 
 @dataclass(frozen=True)
@@ -22,8 +23,12 @@ class Header:
         """0 unless it names two things, of which one is a figure."""
         known = [one for one in self.headings if one.is_known or (one.problem and one.is_mapped)]
         meanings = {(one.field or one.result, one.unit, one.part, one.tags) for one in known}
-        has_figure = any(one.declared or (one.result and one.unit) for one in known)
-        if not has_figure or len({meaning[0] for meaning in meanings}) < 2:
+        figures = {one.field or one.result for one in known if one.declared or one.result}
+        has_unit = any(one.declared or one.unit or one.result in ("ratio", "sum") for one in known)
+        is_list = any(one.is_numeric and one.unit for one in known) and any(
+            one.is_plain for one in self.headings
+        )
+        if not (figures and has_unit) or (len({one[0] for one in meanings}) < 2 and not is_list):
             return 0
         return sum(3 if unit else 2 for _, unit, *_ in meanings)
 
@@ -35,11 +40,17 @@ class HeaderFinder:
 
     def at(self, rows: Sequence[Sequence[str]], start: int) -> Header | None:
         """The header that begins in this row, unless the row is only a title above one."""
+        below = rows[start + 1 : start + _FIGURES_WITHIN_ROWS]
+        is_in_text = start > _FIGURES_WITHIN_ROWS and len(below) == _FIGURES_WITHIN_ROWS - 1
+        if is_in_text and not any(is_figure(cell) for cells in below for cell in cells):
+            return None
         header = self._from(rows, start)
         if header is None or not header.score:
             return None
         lower = self._from(rows, start + 1) if header.height > 1 else None
         is_title = len(distinct_texts(rows[start])) == 1 and bool(rows[start][0].strip())
+        if lower and not is_title and any(one.unit and not one.words for one in lower.headings):
+            return header  # a bare unit needs the words above it
         if lower and lower.score >= header.score + (not is_title) - (lower.height >= header.height):
             return None
         return header

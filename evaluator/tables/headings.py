@@ -30,7 +30,7 @@ _MOST_BREAKS_MENDED = 5
 class Heading:
     """A column is a `field`, a printed `result`, plainly no exposure figure, or else unknown.
 
-    `part` names its chain or polarisation, and `at` the distance in its text. A column with a
+    `part` names its chain or polarisation, and `at` and `tolerance` are in its text. One with a
     `constant` is not in the file. `problem` says why a column cannot be used.
     """
 
@@ -48,6 +48,7 @@ class Heading:
     part: str = ""
     authorities: tuple[str, ...] = ()
     at: str = ""
+    tolerance: str = ""
     constant: str = ""
     unit_column: str = ""
     problem: str = ""
@@ -117,7 +118,7 @@ class HeadingReader:
             parsed = self.units.parsed(text)
         except RfverdictError as error:
             heading = self._by_words(Parsed(words_of(text)))
-            is_result = heading.result or re.search("limit|density", heading.words)
+            is_result = heading.result or re.search("limit|density|psd", heading.words)
             problem = "" if is_result else str(error).partition(";")[0]
             return Heading(text, words=heading.words, problem=problem, is_plain=bool(is_result))
         heading = self._by_words(replace(parsed, unit=parsed.unit or unit))
@@ -146,6 +147,7 @@ class HeadingReader:
             part=str(part[part.lastgroup or 0]) if part else "",
             authorities=tuple(vocabulary.TAGS["authority"].findall(words)),
             at=parsed.at,
+            tolerance=parsed.tolerance,
         )
         if field := self._field(parsed.words, unit, is_exact=True):
             return self.with_field(replace(heading, part=""), field)
@@ -154,6 +156,10 @@ class HeadingReader:
             if fits and one.words.search(words):
                 return replace(heading, result=one.figure)
         bare = without(vocabulary.PARTS, bare)
+        if (
+            parsed.at and not bare and heading.dimension == "power"
+        ):  # a column of an exemption table
+            return replace(heading, result="threshold")
         if "radiated" in tags and not re.search("ei?rp|field", bare):
             bare = f"eirp {bare}"
         if field := self._field_among(words, bare, unit):

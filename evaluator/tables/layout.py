@@ -1,5 +1,6 @@
 """A grid cut into tables, blocks of labels and values, text, and figures that belong to nothing."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -13,6 +14,7 @@ from .pairs import Pair, PairReader, may_be_an_input, pair_tables
 from .row_kinds import RowKind, RowKinds
 from .shapes import distinct_texts, is_figure, is_struck_out
 
+_HAS_A_VALUE = re.compile(r"[:=：].*\d|\d ?(dB|[mk]?W\b|[MGk]Hz|[cm]?m\b)")
 TOP_ROWS = 200  # of a long sheet, whose header must lie within them
 
 
@@ -134,7 +136,11 @@ class LayoutFinder:
 
     def _other_row(self, layout: Layout, row: int, cells: list[str], is_text: bool) -> list[Pair]:
         texts = distinct_texts(cells)
-        pairs, rest = self._pairs.pairs(row, cells)
+        may_be_pairs = any(is_figure(one) or _HAS_A_VALUE.search(one) for one in texts)
+        may_be_pairs = may_be_pairs or bool(
+            self._pairs.heading(re.split("[:=：]", texts[0])[0]).field
+        )
+        pairs, rest = self._pairs.pairs(row, cells) if may_be_pairs else ([], [])
         if is_text or len(texts) == 1:
             pairs = [one for one in pairs if may_be_an_input(one.heading)]
         has_own_unit = len(pairs) == 1 and not any(leading_unit(one) for one in cells)

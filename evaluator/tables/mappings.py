@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..errors import RfverdictError, quoted, suggestion
 from ..inputs.declared import INPUTS
 from ..reading.quantities import tidy
+from .header_units import SPECTRAL
 from .headings import Heading, HeadingReader, lookalike
 
 PASS_THROUGH = ("none", "ignore", "pass", "")
@@ -67,6 +68,8 @@ class Mappings:
         bare = replace(heading.holding(None), is_mapped=True, is_plain=not meaning.is_known)
         if not meaning.is_known:
             return bare
+        if heading.problem == SPECTRAL:
+            return replace(bare, problem=SPECTRAL)
         own = None if "bare-db" in heading.tags else heading.unit
         is_refined = own is None or (
             own.symbol == "dB" and meaning.unit is not None and meaning.unit.decibels_per_decade
@@ -93,11 +96,14 @@ def column_hint(heading: Heading, name: str) -> str:
     fitting = [one for one in INPUTS.values() if heading.dimension in one.dimensions]
     likely = alike if alike and (alike in fitting or not fitting) else next(iter(fitting), None)
     passing = f'pass it through with --column "{name}=none"'
+    if heading.problem == SPECTRAL:
+        return f"add a column for that, and {passing}"
     if likely is None or (heading.unit and likely not in fitting and not likely.is_numeric):
         return f'say what it holds with --column "{name}=INPUT", or {passing}'
+    named = likely.title.partition(",")[0].removesuffix(" as stated")
     if likely in fitting or not likely.is_numeric:
-        return f'if it holds the {likely.title}, give --column "{name}={likely.key}"; or {passing}'
+        return f'if it holds the {named}, give --column "{name}={likely.key}"; or {passing}'
     return (
-        f'if it holds the {likely.title}, give --column "{name}={likely.key}_UNIT" with its '
+        f'if it holds the {named}, give --column "{name}={likely.key}_UNIT" with its '
         f"unit; or {passing}"
     )

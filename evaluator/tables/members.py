@@ -18,6 +18,8 @@ from .model import Table
 from .rows import Rows
 from .vocabulary import NOTHING
 
+_ONE_BAND = 1.1  # frequencies this close are channels of one band
+
 
 def labels(table: Table, block: pl.DataFrame, field: str, from_above: bool = False) -> pl.Series:
     """A text column with stray spaces gone, and null where it is empty or absent."""
@@ -36,6 +38,24 @@ def loosely(names: pl.Series) -> pl.Series:
     return names.str.to_lowercase().str.replace_all(r"[\W_]+", "")
 
 
+def _antennas(rows: Rows) -> pl.Series:
+    """The "Ant 1" of each row, from any column of text."""
+    found = pl.repeat(None, rows.block.height, dtype=pl.String, eager=True)
+    for heading in (
+        one
+        for one in rows.table.own_headings
+        if not (one.is_numeric or one.result or one.field == "radio")
+    ):
+        is_headed = heading.words in ("ant", "antenna", "chain", "port")
+        pattern = (
+            r"^\s*(?:[a-zA-Z]+\.? ?)?(\d|[A-D])\s*$"
+            if is_headed
+            else r"(?i)\b(?:ant(?:enna)?|chain|port)\.? ?(\d|[A-D])\b"
+        )
+        found = found.fill_null(rows.block[heading.column].str.extract(pattern))
+    return ("antenna " + found).alias("antenna")
+
+
 @dataclass(frozen=True)
 class Membership:
     """For each row, the numbers of its device and radio. A row without a name has its own."""
@@ -52,7 +72,12 @@ class Members:
     """
 
     def __init__(
-        self, parts: Sequence[Rows], doubts: Doubts, as_device: bool, is_document: bool
+        self,
+        parts: Sequence[Rows],
+        doubts: Doubts,
+        as_device: bool,
+        is_document: bool,
+        says_together: bool,
     ) -> None:
         self._parts = parts
         self._doubts = doubts
@@ -61,17 +86,22 @@ class Members:
         # A program's table means what the manual says.
         self._is_literal = all(one.table.is_machine for one in parts)
         has_groups = any(one.table.of("device") or one.table.of("radio") for one in parts)
-        self.is_grouped = as_device or has_groups or doubts.answers.get(TOGETHER, False)
+        self.is_grouped = (
+            as_device or has_groups or says_together or doubts.answers.get(TOGETHER, False)
+        )
         self.are_together = doubts.answers.get(TOGETHER, True)
         self.withheld = np.zeros(self._count, dtype=bool)
         if not self.is_grouped:
             return
         self.device_names, self.devices = self._devices()
         self.radios = self._radios()
+        if has_groups and not self._is_literal:
+            self._doubt_turns(says_together)
         if as_device:
             self._doubt_withheld()
             if is_document:
                 self._doubt_restated()
+        if as_device or says_together:
             self._doubt_together()
 
     def _labels(self, field: str, from_above: bool = False) -> pl.Series:
@@ -155,6 +185,46 @@ class Members:
                 name = f"rows {first} to {last}{rows.table.of_table}"
                 names[span.start + at - count : span.start + at + 1] = [name] * (count + 1)
         return pl.Series(names, dtype=pl.String)
+
+    def _doubt_turns(self, says_together: bool) -> None:
+        """Rows of one radio may be its chains, or bands that a note says are used at once."""
+        antennas = pl.concat([_antennas(rows) for rows in self._parts])
+        rows = pl.DataFrame({"device": self.devices, "radio": self.radios, "antenna": antennas})
+        several = pl.col("radio").is_not_null() & (
+            pl.col("antenna").drop_nulls().n_unique().over("device", "radio") > 1
+        )
+        is_chain = rows.select(several).to_series()
+        is_said = any(
+            labels(one.table, one.block, "name").str.contains("(?i)mimo|cdd").any()
+            for one in self._parts
+        )
+        statement = "a radio's rows for different antennas are chains that send at once"
+        if self._holds(
+            "antenna-rows", statement, is_chain, Kind.JUDGED if is_said else Kind.REMOTE
+        ):
+            self.radios = (self.radios + " " + only(is_chain, antennas)).fill_null(self.radios)
+        if not says_together:
+            return
+        low_mhz = np.concatenate([rows.extent()[0] for rows in self._parts])
+        known = np.unique(low_mhz)
+        bands = np.searchsorted(known[1:][known[1:] > known[:-1] * _ONE_BAND], low_mhz, "right")
+        radios = (
+            self.devices.fill_null("")
+            + " "
+            + self.radios
+            + " band "
+            + pl.Series(bands + 1).cast(pl.String)
+        )
+        is_more = (
+            radios.n_unique() > (self.devices.fill_null("") + self.radios).n_unique()
+            or self.devices.n_unique() > 1
+        )
+        statement = "every band of every radio and device transmits at once, as a note may say"
+        if self._holds("note-together", statement, np.full(self._count, is_more), Kind.REMOTE):
+            self.radios, self.devices = (
+                radios.str.strip_chars(),
+                pl.repeat("", self._count, eager=True),
+            )
 
     def _doubt_withheld(self) -> None:
         for rows, span in self._spans():

@@ -1,17 +1,21 @@
 """What a column holds where that depends on its cells, or on the columns beside it."""
 
+import re
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 
 from ..errors import RfverdictError
-from ..inputs.declared import INPUTS, OUTPUTS, READINGS
+from ..inputs.declared import INPUTS, OUTPUTS, READINGS, TOLERANCE
 from ..inputs.model import TEST_RANGE, Input
-from ..units import Unit, find_unit
+from ..reading.quantities import parse_quantity
+from ..units import FIELD_DIMENSIONS, Unit, find_unit
 from .fields import Field, fields_of
 from .headings import LEVEL_DIMENSIONS, Heading, HeadingReader, lookalike
 from .model import Table
-from .shapes import is_figure, is_nothing
-from .vocabulary import FIELDS_BY_UNIT, FILLERS, OTHER_THAN_SENT, PARTS, TAGS, without
+from .notes import quantities_in
+from .shapes import is_figure, is_nothing, is_number
+from .vocabulary import FIELDS_BY_UNIT, FILLERS, OTHER_THAN_SENT, PARTS, SIDES, TAGS, without
 
 _SAMPLE_ROWS = 200
 _NOT_UNDERSTOOD = "it looks like an input, but was not understood"
@@ -38,8 +42,11 @@ class Neighbours:
 
     def settle(self) -> None:
         self._attach_units()
+        self._drop_the_wordy()
         if not self._table.is_machine:
             self._guess_the_lacking()
+            self._take_units_from_cells()
+            self._take_bare_readings()
             if self._table.is_upright:
                 self._continue_merged_headers()
         self._number_twins()
@@ -56,6 +63,14 @@ class Neighbours:
 
     def _field(self, declared: Input) -> Field:
         return self._reader.fields[declared.key]
+
+    def _drop_the_wordy(self) -> None:
+        """ "SAR test: No" holds no SAR."""
+        for one in list(self._headings):
+            cells = self._samples[one.column]
+            is_measured = one.declared is not None and one.declared.is_measured
+            if is_measured and not one.unit and cells and not re.search(r"\d", "".join(cells)):
+                self._change(one, replace(one.holding(None), is_plain=True))
 
     def _attach_units(self) -> None:
         for at, heading in enumerate(self._headings):
@@ -126,6 +141,61 @@ class Neighbours:
                 guessed = self._reader.with_field(one, self._field(likely))
                 self._change(one, replace(guessed, tags=guessed.tags | {"guessed"}))
 
+    def _take_units_from_cells(self) -> None:
+        """An "Antenna" over `3 dBi` holds the gain, and "Band" over `2412 MHz` the frequency."""
+        for declared in (INPUTS["gain"], INPUTS["frequency"]):
+            for one in () if self._has(declared) else list(self._headings):
+                cells = self._samples[one.column]
+                is_free = one.field in (None, "other_name") and not (
+                    one.result or one.unit or one.is_mapped
+                )
+                found = (
+                    [quantities_in(cell, declared.dimensions) for cell in cells] if is_free else []
+                )
+                # "2.4 GHz" names a band, and does not say where it ends.
+                is_exact = declared.type != "band" or all(
+                    is_figure(cell) and re.search(r"\d{3}|[-~]", cell) for cell in cells
+                )
+                if found and all(found) and is_exact and not self._has(declared):
+                    self._change(
+                        one,
+                        replace(
+                            one.holding(self._field(declared)),
+                            is_plain=False,
+                            tags=frozenset({"guessed"}),
+                        ),
+                    )
+
+    def _take_bare_readings(self) -> None:
+        """Figures under "Position A" to "E", beside a limit in A/m, are readings in A/m."""
+        units = {
+            one.unit
+            for one in self._headings
+            if one.result == "limit" and one.dimension in FIELD_DIMENSIONS
+        }
+        if len(units) != 1 or self._table.has_source or not self._table.is_upright:
+            return
+        (unit,) = units
+        field = self._reader.fields[FIELDS_BY_UNIT[unit.dimension if unit else ""]["measured"]]
+        for one in list(self._headings):
+            cells = self._samples[one.column]
+            is_bare = (
+                not (one.is_known or one.unit or one.is_mapped)
+                and cells
+                and all(map(is_number, cells))
+            )
+            if is_bare and (not one.is_plain or SIDES.search(one.words)):
+                self._change(
+                    one,
+                    replace(
+                        one.holding(field),
+                        unit=unit,
+                        part="",
+                        is_plain=False,
+                        tags=frozenset({"guessed"}),
+                    ),
+                )
+
     def _number_twins(self) -> None:
         """Columns that cannot be told apart may be chains."""
         alike: dict[object, list[Heading]] = {}
@@ -159,10 +229,18 @@ class Neighbours:
 
     def _add_named_distances(self) -> None:
         """As in "Power density at 20 cm", and "Field strength at 3 m"."""
+        readings = [one for one in self._headings if one.declared and one.declared.is_reading]
+        named = quantities_in(self._table.title, ["length"]) if readings else []
+        if named and not (self._has(_READING_RANGE) or any(one.at for one in readings)):
+            with suppress(RfverdictError):
+                nearest = min(named, key=lambda one: parse_quantity(one, "length").si)
+                self._add_constant(replace(readings[0], at=nearest), _READING_RANGE)
+        for one in [one for one in self._headings if one.tolerance and one.is_output]:
+            self._add_constant(replace(one, at=one.tolerance), TOLERANCE)
         for one in [one for one in self._headings if one.at]:
             if one.declared and one.declared.needs and one.dimension != "length":
                 self._add_constant(one, INPUTS[one.declared.needs[0]])
-            elif one.result not in ("", "other", "limit"):
+            elif one.result not in ("", "other", "limit", "threshold"):
                 self._add_constant(one, _DISTANCE)
 
     def _settle_ranges(self) -> None:
@@ -206,11 +284,12 @@ class Neighbours:
         """An unknown column with a unit is tried as an input; without one, that cannot be done."""
         if heading.is_known or heading.is_mapped or heading.is_plain or heading.problem:
             return heading
-        is_alike, _ = lookalike(heading.words)
+        is_alike, alike = lookalike(heading.words)
         if self._table.is_machine:
             has_unit = heading.dimension in (*LEVEL_DIMENSIONS, "frequency", "length", "share")
             return replace(heading, problem=_NOT_UNDERSTOOD if is_alike or has_unit else "")
-        if not self._samples[heading.column]:
+        has_digits = any(re.match(r"\W*\d", cell) for cell in self._samples[heading.column])
+        if not self._samples[heading.column] or (alike and alike.is_numeric and not has_digits):
             return heading
         is_tried = heading.unit and heading.dimension != "SAR" and self._has_figures(heading)
         is_refused = (is_alike or heading.dimension == "SAR") and not is_tried

@@ -22,7 +22,8 @@ from ..reading.quantities import (
 )
 from ..units import UNITS, Unit, find_unit
 from .decimals import Decimals
-from .shapes import is_nothing
+from .notes import quantities_in
+from .shapes import is_figure, is_nothing
 from .vocabulary import REMARKS
 
 Holds = Callable[[str, str, Kind], bool]
@@ -102,10 +103,10 @@ class Notation:
                 "spreadsheet, let it calculate, and save it"
             )
         if not self.declared.is_numeric:
-            is_other = self.declared.other_cells_pass and not _resembles_an_option(
+            is_other = self.declared.other_cells_pass and not resembles_an_option(
                 text, self.declared
             )
-            return "" if is_other else text
+            return "" if is_other else (self._holds and _named_option(text, self.declared)) or text
         readings = self.decimals.readings(without_footnotes(text) or text)
         if len(readings) == 1:
             return self._checked(readings[0])
@@ -180,6 +181,15 @@ class Notation:
             is_worse = self._badness(other) > self._badness(own)
             statement = f"the bracket in {quoted(text)} is a figure, and no footnote"
             return other if is_worse and self._ask("bracket", statement, Kind.REMOTE) else own
+        if (
+            found := re.fullmatch(r"([2-9]|1[0-6]) ?[x×] ?(.+)", text)
+        ) and "chains" in self.declared.forms:
+            each = self._single(found[2])
+            return as_text(
+                self.declared, int(found[1]) * self._badness(each), unit=leading_unit(each)
+            )
+        if "antennas" in self.declared.forms and not is_figure(text):  # as in "Yagi, 12 dBi"
+            text = "; ".join(quantities_in(text, ["gain"])) or text
         text = _UNEVEN.sub(_upper_tolerance, text).strip()
         if found := re.fullmatch(rf"(.+?) ?\( ?([-+]?{_N} ?{_UNIT}) ?\)", text):  # in two units
             return self._worst([self._single(one) for one in found.groups()], text)
@@ -262,7 +272,7 @@ class Notation:
         with suppress(RfverdictError):
             if read_value(self.declared, plain := with_implied_unit(text, self.unit)):
                 return plain
-        text = re.sub(r"\(([^()]*)\)", _band_or_nothing, text)
+        text = re.sub(r"\(([^()]*)\)", _band_or_nothing, re.sub(r" (a|à|bis|tot) ", " to ", text))
         text = _BETWEEN_FREQUENCIES.sub(";", _CHANNEL_NAME.sub(" ", text))
         parts = [one.rpartition(":")[2].strip() for one in _SEPARATOR.split(text)]
         unit = leading_unit(parts[-1]) or self.unit
@@ -330,7 +340,14 @@ def _upper_tolerance(found: re.Match[str]) -> str:
     return f"±{found[1] or found[4]} {unit}"
 
 
-def _resembles_an_option(text: str, declared: Input) -> bool:
+def _named_option(text: str, declared: Input) -> str:
+    """As in "General population/uncontrolled environment"."""
+    words = set(plain_choice(text[:200]).split("-"))
+    named = [one.name for one in declared.options if words & {one.name, *one.words}]
+    return named[0] if len(named) == 1 and not words & {"not", "no", "non"} else ""
+
+
+def resembles_an_option(text: str, declared: Input) -> bool:
     word = plain_choice(text[:200])
     known = [name for one in declared.options for name in (one.name, *one.words)]
     return any(name in word for name in known) or bool(get_close_matches(word, known, 1, 0.75))

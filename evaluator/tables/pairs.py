@@ -1,7 +1,7 @@
 """Labels with values: `Gain = 2 dBi`, a row of label, value and unit, or a transposed table."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..errors import RfverdictError
@@ -11,6 +11,7 @@ from ..units import Unit
 from .headings import LEVEL_DIMENSIONS, Heading
 from .mappings import Mappings
 from .model import Table
+from .notation import resembles_an_option
 from .notes import is_note, quantities_in
 from .shapes import is_ditto, is_figure, is_nothing
 
@@ -51,7 +52,7 @@ class PairReader:
         label, unit, values = "", None, dict[int, str]()
 
         def close(own_unit: Unit | None) -> None:
-            if any(not is_nothing(one) for one in values.values()):
+            if any(not is_nothing(one) for one in values.values()) and not self._unit(label):
                 own_unit = own_unit or next(filter(None, map(leading_unit, values.values())), None)
                 heading = self.heading(label, own_unit)
                 differs = (
@@ -66,7 +67,8 @@ class PairReader:
                     else one
                     for at, one in values.items()
                 }
-                pairs.append(Pair(row, heading, typed))
+                if _can_hold(heading, typed.values()):
+                    pairs.append(Pair(row, heading, typed))
             values.clear()
 
         for at, text in self._pieces(cells):
@@ -116,7 +118,11 @@ class PairReader:
         for at, cell in enumerate(cell.strip() for cell in cells):
             if cell and (cell != before or is_figure(cell)) and cell not in (":", "="):
                 for part in _NEXT_STATEMENT.split(cell) if len(cell) < 400 else [cell]:
-                    found = None if is_figure(part) else _STATEMENT.fullmatch(part.strip())
+                    found = (
+                        None
+                        if is_figure(part) or is_note(cell)
+                        else _STATEMENT.fullmatch(part.strip())
+                    )
                     value = found[2].strip().rstrip(".,;") if found else ""
                     unit = leading_unit(" ".join((value, *filter(None, cells[at + 1 : at + 3]))))
                     if found and may_be_an_input(self.heading(found[1], unit)):
@@ -158,6 +164,14 @@ def may_be_an_input(heading: Heading) -> bool:
     is_short = len(heading.words.split()) <= _MOST_WORDS_IN_A_LABEL and not is_note(heading.words)
     has_unit = heading.dimension in LEVEL_DIMENSIONS and not heading.is_plain
     return heading.is_known or (is_short and has_unit)
+
+
+def _can_hold(heading: Heading, values: Iterable[str]) -> bool:
+    """A page's head, "RF exposure evaluation", names no tier."""
+    declared = heading.declared
+    if declared is None or not declared.options:
+        return True
+    return any(resembles_an_option(one, declared) for one in values)
 
 
 def _continues(value: str, more: str, heading: Heading) -> bool:

@@ -18,8 +18,7 @@ from .columns import AGREE_WITHIN, Columns, level
 from .headings import Heading
 from .twins import Figure
 
-(DUTY,) = (one for one in INPUTS.values() if one.dimensions == ("share",))
-(GAIN,) = (one for one in INPUTS.values() if "antennas" in one.forms)
+DUTY, GAIN = INPUTS["duty_cycle"], INPUTS["gain"]
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from ..devices.printed import Printed, PrintedLimit
 from ..errors import RfverdictError
@@ -39,6 +40,7 @@ def printed(
         text = re.sub(
             r"^[≤<≦]=? ?" if figure in ("limit", "threshold") else r"(?<=\d) ?[≤<≦].*", "", text
         )
+        text = re.sub(r"(?<=\d) ?[(\[]([^()\[\]]*)[)\]]$", r" \1", text)
         unit = leading_unit(text) or heading.unit
         text = with_implied_unit(
             decimals.readings(text)[0] or text, None if leading_unit(text) else unit
@@ -73,14 +75,22 @@ def printed_sums(table: Table, decimals: Decimals) -> Iterator[Printed]:
 
 
 def unplaced(table: Table, decimals: Decimals) -> Iterator[Printed]:
-    """The results of a table that holds no transmitter."""
-    for heading in (one for one in table.headings if one.result not in ("", "limit", "threshold")):
-        for cell in table.cells(heading):
-            yield from (
-                printed(heading, cell, decimals, "sum" if heading.result == "sum" else "other")
-                if is_figure(cell)
-                else ()
-            )
+    """The results of a table that holds no transmitter. A sum comes with the ratios beside it."""
+    columns = [
+        (one, table.cells(one))
+        for one in table.headings
+        if one.result not in ("", "limit", "threshold")
+    ]
+    for at in range(len(table.records)):
+        own = [
+            one
+            for heading, cells in columns
+            if is_figure(cells[at])
+            for one in printed(heading, cells[at], decimals)
+        ]
+        parts = tuple(one.text for one in own if one.figure == "ratio")
+        for one in own:
+            yield replace(one, parts=parts) if one.figure == "sum" else replace(one, figure="other")
 
 
 def printed_limits(table: Table) -> Iterator[PrintedLimit]:

@@ -8,7 +8,7 @@ from .headings import HeadingReader
 from .model import Table
 from .notes import is_note
 from .shapes import distinct_texts, is_ditto, is_figure, is_nothing, is_number
-from .vocabulary import TOTAL
+from .vocabulary import RECEIVES_ONLY, TOTAL
 
 _FEWEST_WORDS_IN_A_SENTENCE = 4
 
@@ -29,6 +29,7 @@ class RowKinds:
         self._headings = table.headings
         self.inputs = [at for at, one in enumerate(table.headings) if one.is_numeric]
         self._results = [at for at, one in enumerate(table.headings) if one.result]
+        self.inputs = self.inputs or self._results
         self._outputs = [at for at, one in enumerate(table.headings) if one.is_output]
         self._words = [
             at for at, one in enumerate(table.headings) if one.declared and not one.is_numeric
@@ -78,6 +79,8 @@ class RowKinds:
 
     def _with_inputs(self, cells: Sequence[str], first: str, inputs: list[int]) -> RowKind:
         has_power = not set(inputs).isdisjoint(self._outputs)
+        if any(RECEIVES_ONLY.search(_cell(cells, at)) for at in self._outputs) and not has_power:
+            return RowKind.TEXT
         if is_figure(first):
             return RowKind.DATA
         if any(TOTAL.search(cell) for cell in cells[: inputs[0]]):

@@ -8,7 +8,7 @@ from functools import reduce
 import numpy as np
 import polars as pl
 
-from ..arrays import Array, element, quietly
+from ..arrays import Array, either, element, quietly
 from ..devices.printed import Printed
 from ..devices.reader import NOT_GIVEN, Given, problems, sources_from
 from ..grids.model import EXTRA, ROW
@@ -19,7 +19,7 @@ from ..reading.doubts import Doubts, Kind
 from .blanks import Blanks
 from .columns import AGREE_WITHIN, Columns, level, worst
 from .decimals import Decimals
-from .factors import add_gains, combined_gain, scale_sar, with_counts
+from .factors import add_gains, combined_gain, doubt_loss, scale_outputs, scale_sar, with_counts
 from .headings import Heading
 from .model import Table
 from .powers import GAIN, PowerChooser
@@ -106,61 +106,41 @@ class Rows:
         )
         chains = with_counts(columns, powers, chains)
         powers = self._with_flags(powers)
-        is_conducted = reduce(
-            np.logical_or,
-            (
-                one.given.is_stated
-                for one in powers
-                if one.heading.declared and one.heading.declared.radiates
-            ),
-            np.asarray(False),
-        )
-        has_radiated = reduce(
-            np.logical_or,
-            (
-                one.given.is_stated
-                for one in powers
-                if one.heading.declared and not one.heading.declared.radiates
-            ),
-            np.asarray(False),
-        )
         given = dict.fromkeys(self._inputs, NOT_GIVEN)
         for key, declared in ((key, one) for key, one in self._inputs.items() if not one.is_output):
             own = tolerance if declared is TOLERANCE else self._own(declared, chains, has_chains)
-            wanted: Array | bool = is_conducted & ~has_radiated if declared is GAIN else True
-            if declared.needs or declared.needs_one_of:
-                wanted = (
-                    any(
-                        self.table.of_input(INPUTS[one])
-                        for one in (*declared.needs, *declared.needs_one_of)
-                    )
-                    or not declared.carries
-                )
-            given[key] = self._shared.completed(
-                declared, self._with_flag(declared, own), given["frequency"], wanted
-            )
+            own, wanted = self._with_flag(declared, own), self._wanting(declared, powers)
+            given[key] = self._shared.completed(declared, own, given["frequency"], wanted)
         self._fill_totals(given, blanks.empty, powers)
-        is_default = tolerance is NOT_GIVEN
-        chosen = PowerChooser(columns, given, is_default).choose(powers)
+        doubt_loss(columns, given, powers)
+        chosen = PowerChooser(columns, given, tolerance is NOT_GIVEN).choose(powers)
         given, self._restated = chosen.given, chosen.restated
-        for declared in (one for one in OUTPUTS if one.radiates):
-            with_tolerance = (
-                replace(
-                    given[declared.key],
-                    extra=np.fmax(given[declared.key].extra, given[TOLERANCE.key].value),
-                )
-                if self._context.statements
-                else given[declared.key]
-            )
-            if (
-                noted := self._shared.completed(declared, with_tolerance, given["frequency"], False)
-            ) is not with_tolerance:
-                given[declared.key] = replace(given[declared.key], value=noted.value)
+        if (factor := self._shared.raise_outputs(given)).ndim or factor > 1:
+            scale_outputs(given, factor)
         add_gains(columns, given)
         scale_sar(columns, given, self._figures, chosen.shortfall)
         try_unknown_columns(columns, given)
         doubt_test_ranges(columns, given, "distance" in fills)
         return given
+
+    def _wanting(self, declared: Input, powers: Sequence[Figure]) -> Array | bool:
+        """The rows that would take this input from elsewhere in the file."""
+        if declared is GAIN:
+            conducted, radiated = (
+                reduce(
+                    either,
+                    (one.given.is_stated for one in powers if one.is_conducted == kind),
+                    np.asarray(False),
+                )
+                for kind in (True, False)
+            )
+            return np.asarray(conducted & ~radiated)
+        if declared.is_reading:
+            return any(
+                one.declared and one.declared.is_reading and one.declared.needs
+                for one in self.table.headings
+            )
+        return not (declared.carries and declared.needs) or bool(self.table.of(declared.needs[0]))
 
     def _own(self, declared: Input, chains: Array, has_chains: bool) -> Given:
         """What the table's own columns say of an input that is no power."""

@@ -42,6 +42,8 @@ def is_figure(cell: str) -> bool:
         return True
     if not _START.match(text) or _DATE.fullmatch(text):
         return False
+    if re.fullmatch(r"\W*[0-9.]+ ?[cm]m ?\(m?W\)", text):  # the head of a column of thresholds
+        return False
     text = re.sub(r"(?<=.)\([^()]*\)", "", text)
     words = re.findall(
         r"[^\W\d_]+(?:/[^\W\d_]+ ?\^?2?)?", re.sub("[²¹³⁰-⁹]", " 2", text).replace("m 2", "m2")

@@ -9,15 +9,16 @@ from functools import reduce
 import numpy as np
 
 from ..arrays import Array
-from ..devices.reader import NOT_GIVEN, Given
+from ..devices.reader import NOT_GIVEN, Given, column_value, formula_value
 from ..errors import RfverdictError
-from ..grids.model import Grid
-from ..inputs.declared import TOLERANCE
+from ..grids.model import ROW, Grid
+from ..inputs.declared import OUTPUTS, TOLERANCE
 from ..inputs.model import TOLERANCE_INCLUDED, Input
 from ..inputs.values import Reading, read_value
 from ..reading.doubts import Kind
-from .columns import AGREE_WITHIN, Columns, is_worse, worst
+from .columns import AGREE_WITHIN, Columns, is_worse, level, worst
 from .decimals import Decimals
+from .fields import ADDED_GAIN, COUNT
 from .headings import Heading
 from .model import Table
 from .notation import Notation
@@ -41,6 +42,9 @@ class Stated:
     row: int
     table: Table | None = None
     band_mhz: tuple[float, float] | None = None
+    about: Table | None = None  # the one table that it can hold for, and its rows
+    numbers: tuple[int, ...] = ()
+    is_likely: bool = False
 
     @property
     def label(self) -> str:
@@ -66,7 +70,9 @@ def statements_of(table: Table, origin: Origin, decimals: Decimals) -> Iterator[
     headings = [one for one in table.headings if one.declared and not one.is_output]
     for heading in sorted(headings, key=lambda one: one.field != "frequency"):
         assert heading.declared is not None
-        if origin is Origin.TRANSMITTER and not heading.declared.carries:
+        if origin is Origin.TRANSMITTER and not (
+            heading.declared.carries or heading.declared.is_reading
+        ):
             continue
         for at, cell in enumerate(table.cells(heading)[:_MOST_STATEMENTS]):
             row = table.records[at][0] - 1 if table.is_upright else heading.row
@@ -100,7 +106,11 @@ class Shared:
     def __init__(self, columns: Columns, statements: Sequence[Stated], is_document: bool) -> None:
         self._columns = columns
         self._table = columns.table
-        self._statements = [one for one in statements if one.table is not columns.table]
+        self._statements = [
+            one
+            for one in statements
+            if one.table is not columns.table and one.about in (None, columns.table)
+        ]
         self._is_document = is_document
 
     def completed(
@@ -112,8 +122,10 @@ class Shared:
         shared, lent, notes = ([one for one in own if one.origin is origin] for origin in Origin)
         lacking = self._columns.everywhere(~given.is_stated & wanted)
         completed = given
-        if declared.carries and lacking.any() and not self._table.of_input(declared):
+        is_needed = declared.carries or (declared.is_reading and not shared)
+        if is_needed and lacking.any() and not self._table.of_input(declared):
             usable = shared + lent if self._is_document else shared or lent
+            usable = usable or [one for one in notes if one.reading.value and not one.numbers]
             completed = (
                 given.otherwise(self._needed(declared, usable, band, lacking)) if usable else given
             )
@@ -123,6 +135,28 @@ class Shared:
             return self._with_worse(declared, completed, others, band)
         return completed
 
+    def raise_outputs(self, given: dict[str, Given]) -> Array:
+        """How far notes such as "12 dB amplifier", "4x4" or "38 dBm" may raise each power."""
+        columns, band, factor = self._columns, given["frequency"], np.asarray(1.0)
+        for declared in (*OUTPUTS, ADDED_GAIN, COUNT):
+            if not (own := [one for one in self._statements if one.declared is declared]):
+                continue
+            more = level(self._worst(declared, own, band))
+            if declared.is_output:
+                more = _over_its_own(declared, more, given)
+            first = max(own, key=lambda one: one.reading.value)
+            statement = f"the {_named(declared)}{self._table.of_table} is the {first.label}"
+            if not declared.is_output:
+                statement = f"the power{self._table.of_table} is to be raised by the {first.label}"
+            kind = Kind.JUDGED if first.is_likely else Kind.REMOTE
+            rows = more > 1 + 2 * AGREE_WITHIN
+            if columns.holds(
+                declared.key, "elsewhere", statement, rows, kind, in_review=first.is_likely
+            ):
+                more = np.where(rows, more, 1)
+                factor = np.fmax(factor, more) if declared.is_output else factor * more
+        return factor
+
     def _given(self, statement: Stated) -> Given:
         given = Given.of(statement.reading)
         self._columns.remember(statement.declared, given, lambda _: statement.text)
@@ -130,12 +164,15 @@ class Shared:
 
     def _worst(self, declared: Input, statements: Sequence[Stated], band: Given) -> Given:
         """A statement for some band counts for the rows in that band, if there is one for them."""
-        distinct = {(one.text, one.band_mhz): one for one in statements}.values()
+        distinct = {(one.text, one.band_mhz, one.numbers): one for one in statements}.values()
         fitting, every = NOT_GIVEN, NOT_GIVEN
         for one in list(distinct)[: _MOST_STATEMENTS * 5]:
             low, high = one.band_mhz or (0, np.inf)
             rows = np.asarray(~((band.value > high) | (np.fmax(band.extra, band.value) < low)))
-            every = worst(declared, every, self._given(one))
+            if one.numbers:
+                rows = self._columns.block[ROW].is_in(one.numbers).to_numpy()
+            else:
+                every = worst(declared, every, self._given(one))
             fitting = worst(declared, fitting, self._given(one).only(rows))
         return fitting.otherwise(every)
 
@@ -175,9 +212,8 @@ class Shared:
             f"a table with no {_named(declared)} has the {first.text} that the file gives elsewhere"
         )
         is_lent = all(one.origin is Origin.TRANSMITTER for one in statements)
-        is_of_the_device = (
-            declared.level != "transmitter" and len({one.reading.value for one in statements}) == 1
-        )
+        is_single = len({one.reading.value for one in statements}) == 1
+        is_of_the_device = declared.is_reading or (declared.level != "transmitter" and is_single)
         if is_lent and not (self._is_document or is_of_the_device):
             lack = f"this table has no {declared.key}; add it, or give {declared.flag}"
             if not self._columns.may_guess(
@@ -259,3 +295,16 @@ class Shared:
 
 def _named(declared: Input) -> str:
     return "tolerance" if declared is TOLERANCE else declared.in_file[-1].replace("_", " ")
+
+
+def _over_its_own(declared: Input, stated_w: Array, given: dict[str, Given]) -> Array:
+    """A power from a note, over the row's own of that kind, with its tolerance."""
+    (conducted,) = (one for one in OUTPUTS if one.radiates)
+    radiated = [column_value(one, given) for one in OUTPUTS if not one.radiates]
+    tolerance = reduce(
+        np.fmax, (given[one.key].extra for one in OUTPUTS), given[TOLERANCE.key].value
+    )
+    eirp_w = reduce(np.fmax, radiated, formula_value(conducted.radiates, given))
+    own_w = given[conducted.key].value if declared is conducted else eirp_w
+    stated_w = column_value(declared, {**given, declared.key: Given(stated_w)})
+    return np.asarray(stated_w / np.where(np.isnan(own_w), eirp_w, own_w) / np.fmax(tolerance, 1))

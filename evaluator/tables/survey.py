@@ -8,24 +8,25 @@ import polars as pl
 
 from ..devices.printed import Printed, PrintedLimit
 from ..errors import Location, RfverdictError, quoted
-from ..grids.model import Book
+from ..grids.model import Book, Grid
 from ..inputs.declared import OUTPUTS
 from .decimals import Decimals
 from .headings import LEVEL_DIMENSIONS, HeadingReader
 from .layout import Layout
 from .model import Table
 from .neighbours import Neighbours, is_limit_table
-from .notes import is_note, mentions, quantities_in, says_per_chain
+from .notes import quantities_in
 from .printed import printed_limits, unplaced
+from .remarks import LIMIT_WORDS, Remarks
+from .restated import foreign_result
 from .shapes import distinct_texts, is_figure, is_number
-from .shared import Origin, Stated, noted, statements_of
+from .shared import Origin, Stated, statements_of
 from .vocabulary import NEVER_RADIO_POWER, PLAIN, respelt, whole_words, words_of
 
 _MOST_NOTES_TOLD = 20
 _ROWS_THAT_HEAD = 4
 _RADIO_WORDS = whole_words("dbm|dbw|dbi|dbd|[mk]w|w|watts?|w kg|dbuv|[va] m|e?i?rp")
 _LOOSE_WORDS = whole_words("db|power|gain|tolerance|tuneup")
-_LIMIT_WORDS = whole_words(r"limit|threshold|exempt\w*|exclusion|uncertainty")
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Survey:
         self._layouts = layouts
         self.every_table = [table for layout in layouts for table in layout.tables]
         self.unread: list[Unread] = []
+        self.says_together = False
         self.notes: list[str] = []
         self.statements: list[Stated] = []
         self.limits: list[PrintedLimit] = []
@@ -98,16 +100,16 @@ class Survey:
                 else:
                     strays += (one.row for one in table.headings if not one.is_plain)
             self._strays(layout, sorted(set(strays)))
-            self._texts(layout)
             if layout.grid.rest and not any(
                 one.is_long for one in self.tables if one.grid is layout.grid
             ):
                 self._add_unread(
-                    layout,
+                    layout.grid,
                     len(layout.grid.rows) - 1,
                     "this long sheet was not read to its end",
                     "the rest of it holds no transmitter",
                 )
+        self._remarks()
         for page in self._book.pictures:
             where = Location(f"{self._layouts[0].grid.file} ({page})")
             self.unread.append(
@@ -119,11 +121,9 @@ class Survey:
                 )
             )
 
-    def _add_unread(self, layout: Layout, row: int, fault: str, statement: str) -> None:
-        sheet = f"sheet-{self._layouts.index(layout) + 1}-" if len(self._layouts) > 1 else ""
-        self.unread.append(
-            Unread(f"{sheet}row-{row + 1}", fault, statement, layout.grid.location(row))
-        )
+    def _add_unread(self, grid: Grid, row: int, fault: str, statement: str) -> None:
+        sheet = f"sheet-{list(self._book.grids).index(grid) + 1}-" if len(self._layouts) > 1 else ""
+        self.unread.append(Unread(f"{sheet}row-{row + 1}", fault, statement, grid.location(row)))
 
     def _other_table(self, table: Table) -> None:
         layout = next(one for one in self._layouts if one.grid is table.grid)
@@ -141,7 +141,7 @@ class Survey:
             if is_unknown and may_be_power and any(map(is_figure, table.cells(heading))):
                 row = table.row if table.is_upright else heading.row
                 self._add_unread(
-                    layout,
+                    layout.grid,
                     row,
                     f"{heading.label} was not understood; say what it holds with --column",
                     f"{heading.label}, {table.place}, is no figure of a transmitter",
@@ -154,8 +154,13 @@ class Survey:
                 text := layout.texts.get(row, ""), ["power"]
             ) and not NEVER_RADIO_POWER.search(text):
                 fault = "this power was not understood; write it like Power: 20 dBm"
-                self._add_unread(layout, row, fault, f"{quoted(text)} is no transmitter's power")
+                self._add_unread(
+                    layout.grid, row, fault, f"{quoted(text)} is no transmitter's power"
+                )
         self.printed += unplaced(table, self.decimals)
+        if text := foreign_result(table, self.tables, self.decimals):
+            fault = f"the result {text} may be that of a further transmitter, with no inputs"
+            self._add_unread(table.grid, table.row, fault, f"{text} only repeats other results")
         is_about_limits = table.is_upright and any(
             one.result in ("limit", "threshold") for one in table.headings
         )
@@ -165,7 +170,7 @@ class Survey:
             stated = list(statements_of(table, Origin.SHARED, self.decimals))
         except RfverdictError as error:
             self._add_unread(
-                layout,
+                layout.grid,
                 table.row,
                 error.faults[0].message,
                 f"the table with its {table.place} holds no input",
@@ -205,7 +210,7 @@ class Survey:
             elif len(grid.rows[first - 1]) < 2:  # with no header, it may go on from the page before
                 above = [one for one in layout.tables if one.row < first and one.is_upright]
                 is_radio |= is_grid and bool(above) and above[-1] in self.tables
-            is_of_limits = _LIMIT_WORDS.search(
+            is_of_limits = LIMIT_WORDS.search(
                 respelt(words_of(" ".join(head)[:5000]) + " " + words)
             ) and not re.search("gain|dbi", words)
             place = grid.full_place(first)
@@ -215,7 +220,7 @@ class Survey:
                     "Power (dBm), or name the columns with --column"
                 )
                 self._add_unread(
-                    layout,
+                    layout.grid,
                     first,
                     fault,
                     f"the figures from {place} on are not those of a transmitter",
@@ -226,45 +231,14 @@ class Survey:
                     "is no exposure figure"
                 )
 
-    def _texts(self, layout: Layout) -> None:
-        """A document's prose quotes the rules' distances and powers, so only its notes count."""
-        grid, is_document = layout.grid, self._book.is_document
-        has_counts = any(
-            one.part or one.field == "count" or "total" in one.tags
-            for table in self.tables
-            for one in table.headings
-        )
-        texts = dict(layout.texts)
-        for table in (one for one in layout.tables if one in self.tables and one.is_upright):
-            remarks = [one for one in table.own_headings if is_note(one.words)]
-            for heading in remarks:
-                texts |= {
-                    number - 1: cell
-                    for (number, _), cell in zip(table.records, table.cells(heading), strict=True)
-                    if cell
-                }
-        is_in_notes = False
-        for row, text in sorted(texts.items()):
-            is_in_notes = (
-                not is_document or is_note(text) or (is_in_notes and bool(re.match(r"\d\.", text)))
-            )
-            for declared, figure in mentions(text):
-                if is_in_notes or not (declared.is_output or declared.required):
-                    self.statements += noted(declared, figure, grid, row, self.decimals)
-            if is_in_notes and not has_counts and says_per_chain(text):
-                self._add_unread(
-                    layout,
-                    row,
-                    "this says that a power is that of one chain; add a column Chains",
-                    "the powers in the tables are totals",
-                )
-        captions = [
-            (number, text)
-            for table in layout.tables
-            if table in self.tables
-            for number, text in table.captions.items()
-        ]
-        for number, text in () if is_document else captions[:_MOST_NOTES_TOLD]:
-            self.notes.append(
-                f"{grid.full_place(number - 1)} is taken for a caption or a note: {quoted(text)}"
-            )
+    def _remarks(self) -> None:
+        remarks = Remarks(self._book, self._layouts, self.tables, self.decimals)
+        self.statements += remarks.statements
+        self.says_together = remarks.say_together and not all(one.is_machine for one in self.tables)
+        for grid, row in remarks.per_chain:
+            fault = "this says that a power is that of one chain; add a column Chains"
+            self._add_unread(grid, row, fault, "the powers in the tables are totals")
+        captions = [(table.grid, *one) for table in self.tables for one in table.captions.items()]
+        for grid, number, text in () if self._book.is_document else captions[:_MOST_NOTES_TOLD]:
+            place = grid.full_place(number - 1)
+            self.notes.append(f"{place} is taken for a caption or a note: {quoted(text)}")

@@ -32,6 +32,8 @@ from .shared import Origin
 from .streams import whole_devices
 from .survey import Survey
 
+MOST_TABLES = 300
+
 Piece = Sequence[tuple[Table, pl.DataFrame]]  # all the rows of a device are in one piece
 
 
@@ -71,6 +73,11 @@ class TableFile:
         mappings = Mappings(reader, options.columns)
         self.book = open_book(path, options.sheet, LayoutFinder(mappings).score)
         layouts = list(map(LayoutFinder(mappings, self.book.is_document).of, self.book.grids))
+        if sum(len(one.tables) for one in layouts) > MOST_TABLES:
+            raise RfverdictError(
+                f"more than {MOST_TABLES} tables and blocks of labels; gather them into one table",
+                Location(self.file),
+            )
         self.survey = survey = Survey(self.book, layouts, reader, options.fills)
         self._refuse_if_empty(mappings)
         survey.sort_the_rest()
@@ -133,7 +140,11 @@ class TableFile:
             stated = {
                 one.declared.key
                 for one in self.survey.statements
-                if one.origin is not Origin.NOTE and one.table is not table
+                if one.table is not table
+                and (
+                    one.origin is not Origin.NOTE
+                    or (one.reading.value and not (one.numbers or one.declared.is_output))
+                )
             }
             own = [
                 *table_faults(table, {*options.fills, *stated}),
@@ -167,7 +178,12 @@ class TableFile:
     @property
     def is_grouped(self) -> bool:
         has_column = any(one.of("device") or one.of("radio") for one in self.tables)
-        return has_column or self.options.as_device or self.options.answers.get(TOGETHER, False)
+        return (
+            has_column
+            or self.options.as_device
+            or self.survey.says_together
+            or self.options.answers.get(TOGETHER, False)
+        )
 
     def account(self, doubts: Doubts | None = None) -> Account:
         notes = list(self.survey.notes)
@@ -238,7 +254,9 @@ class TableFile:
             Rows(table, block, self._context, doubts, self._bodies[table].other_header_row)
             for table, block in piece
         ]
-        members = Members(parts, doubts, self.options.as_device, self.book.is_document)
+        members = Members(
+            parts, doubts, self.options.as_device, self.book.is_document, self.survey.says_together
+        )
         return Read(
             parts,
             members,

@@ -21,6 +21,10 @@ class Figure:
     given: Given
     twins: list[tuple[Heading, Given]] = field(default_factory=list)
 
+    @property
+    def is_conducted(self) -> bool:
+        return bool(self.heading.declared and self.heading.declared.radiates)
+
 
 def without_twins(
     columns: Columns, figures: Sequence[Figure], tolerance: Array | float = np.nan
@@ -49,7 +53,7 @@ def _is_logarithmic(heading: Heading) -> bool:
 def _are_twins(figure: Figure, heading: Heading) -> bool:
     first = figure.heading
     units = [first.unit, *(one.unit for one, _ in figure.twins)]
-    telling = {"total", "peak", "average", "each"}
+    telling = {"total", "peak", "average", "each", "reading"}
     is_alike = (first.field, first.part, first.tags & telling) == (
         heading.field,
         heading.part,

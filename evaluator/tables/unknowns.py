@@ -10,7 +10,7 @@ from ..inputs.declared import INPUTS, OUTPUTS, TOLERANCE
 from ..inputs.model import TEST_RANGE
 from ..reading.doubts import Kind
 from ..units import UNITS
-from .columns import Columns, worst
+from .columns import AGREE_WITHIN, Columns, worst
 from .factors import scale_outputs
 from .fields import any_figure
 from .headings import LEVEL_DIMENSIONS, Heading
@@ -59,6 +59,14 @@ def try_unknown_columns(columns: Columns, given: dict[str, Given]) -> None:
                 same, given[same.key], other, heading, "input", says, kind
             )
             continue
+        if heading.dimension == "share" or (heading.dimension == "level" and (value < 1).any()):
+            kind = Kind.REMOTE  # far likelier a credit
+        if heading.dimension == "power":
+            higher = _highest_factor(heading, value, given, columns) - 1
+            statement = f"{label} holds the power, where it is higher"
+            if columns.holds(heading, "higher", statement, higher > 1 + 2 * AGREE_WITHIN, kind):
+                scale_outputs(given, np.fmax(higher, 1))
+            kind = Kind.REMOTE
         factor = _highest_factor(heading, value, given, columns)
         if columns.holds(
             heading, "input", f"{label} adds to the power or the gain", factor > 1, kind

@@ -45,23 +45,39 @@ FIELDS_BY_UNIT: dict[str, dict[str, str]] = _DATA["fields"]
 PLAIN = whole_words(_DATA["plain"])
 NEVER_RADIO_POWER = whole_words(_DATA["never_radio_power"])
 OTHER_THAN_SENT = whole_words(_DATA["other_than_sent"])
+SIDES = whole_words(_DATA["sides"])
 NOTHING: list[str] = _DATA["cells"]["nothing"]
 DITTO: list[str] = _DATA["cells"]["ditto"]
 REMARKS: str = _DATA["cells"]["remarks"]
 NOTE = whole_words(_DATA["cells"]["note"])
 TOTAL = whole_words(_DATA["cells"]["total"])
+RECEIVES_ONLY = whole_words(_DATA["cells"]["receives_only"])
 PASSES = whole_words(_DATA["cells"]["passes"])
 SENTENCES: dict[str, str] = _DATA["sentences"]
+REMARK_WORDS = {
+    key: whole_words(_DATA["remarks"][key])
+    for key in ("added_gain", "together", "negation", "count")
+}
+COUNT_WORDS: dict[str, int] = _DATA["remarks"]["count_words"]
+IMPLIED = [
+    (whole_words(one["words"]), key, text)
+    for one in _DATA["remarks"]["implies"]
+    for key, text in one.items()
+    if key != "words"
+]
 TIERS = {tier: whole_words(pattern) for tier, pattern in _DATA["tiers"].items()}
 
 _ENGLISH = {word: english for english, words in _DATA["translations"].items() for word in words}
 # Chinese, Japanese and Korean put no space between the words of a term.
-_FOREIGN = re.compile(
+_SPACED, _UNSPACED = (
     "|".join(
-        re.escape(word) if word >= "\u1100" else rf"(?<![a-zа-я]){re.escape(word)}(?![a-zа-я])"
-        for word in sorted(_ENGLISH, key=len, reverse=True)
+        re.escape(one)
+        for one in sorted(_ENGLISH, key=len, reverse=True)
+        if (one >= "\u1100") == kind
     )
+    for kind in (False, True)
 )
+_FOREIGN = re.compile(rf"(?<![a-zа-я])(?:{_SPACED})(?![a-zа-я])|(?=[\u1100-\uffdc])(?:{_UNSPACED})")
 
 
 def in_english(words: str) -> str:

@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from ..audit.findings import AGREES, CONSERVATIVE, NOT_CHECKED, UNSAFE, Finding, Review
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
-from ..figures import with_unit
+from ..figures import ratio_text, with_unit
+from ..results.groups import severity
+from ..results.model import GroupResult, Result, TransmitterResult
 from .summary import warning_text
 
 
@@ -46,6 +48,17 @@ def _device_blocks(review: Review) -> Iterator[Block]:
         yield Paragraph(f"Recomputed: {verdicts}.")
     else:
         yield Heading(f"THE DEVICE ITSELF DOES NOT PASS: {verdicts}", 2, tone="bad")
+        yield Bullets([_failure_text(one) for one in review.results if not one.verdict.passes])
+
+
+def _failure_text(result: Result) -> str:
+    subjects: list[TransmitterResult | GroupResult] = [*result.transmitters, *result.groups]
+    worst = max(subjects, key=severity)
+    name = worst.name if isinstance(worst, TransmitterResult) else " + ".join(worst.transmitters)
+    ratio = f" The ratio is {ratio_text(worst.ratio)}." if worst.ratio else ""
+    return (
+        f"{name}: {worst.verdict} under {result.rule_set.id}.{ratio} {worst.reason or ''}".strip()
+    )
 
 
 def _limit_blocks(findings: Sequence[Finding]) -> Iterator[Block]:

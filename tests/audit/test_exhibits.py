@@ -130,3 +130,27 @@ def test_a_table_of_limits_is_compared_with_the_rule_set():
         ("f/150", "unsafe", "a power of ten"),
     ]
     assert (len(found["findings"]), code) == (12, 1)
+
+
+def test_a_sum_in_a_table_of_its_own_is_checked_against_its_parts():
+    rows = "|a|2412|20|3|20|0.0397|\n|b|5180|23|3|20|0.0792|"
+    found, _ = review(
+        f"{HEAD}S (mW/cm2)|\n{rows}\n\n|Ratio 1|Ratio 2|Sum of ratios|\n|0.0397|0.0792|0.0819|"
+    )
+    assert (statuses(found, "sum"), found["unsettled"]) == (["unsafe"], [])
+
+
+def test_results_from_a_lower_power_than_was_measured():
+    measured = "|Mode|Frequency (MHz)|Power (dBm)|\n|m|2437|23|"
+    found, _ = review(f"{measured}\n\n{HEAD}S (mW/cm2)|\n|a|2412|20|3|20|0.0397|")
+    assert (statuses(found, "power"), "higher power" in causes(found)) == (["unsafe"], True)
+
+
+def test_a_chargers_readings_under_the_names_of_its_sides():
+    header = "|Frequency (kHz)|Position A|Position B|Limit (A/m)|"
+    found, code = review(f"H-field at 15 cm\n\n{header}\n|111-205|0.2|1.92|1.63|")
+    assert (statuses(found, "limit"), found["results"][0]["verdict"], code) == (
+        ["agrees"],
+        "exceeds",
+        1,
+    )

@@ -214,3 +214,9 @@ def test_a_radio_that_is_in_no_listed_group_is_warned_of():
     modes = ({"radio": "lte"}, {"radio": "let"}, {"radio": "wifi"})
     done = run("check", write("a.json", describe(*modes, simultaneous=[["lte", "wifi"]])))
     assert "not-in-a-group (transmitter 2)" in done.stdout
+
+
+def test_too_many_transmitters_are_refused_before_any_is_read(monkeypatch):
+    monkeypatch.setattr("rfverdict.devices.loader.check_shape", None)
+    with pytest.raises(rfverdict.RfverdictError, match="limit of 5000"):
+        rfverdict.load_device({"transmitters": [{}] * 5001})

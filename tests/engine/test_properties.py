@@ -242,3 +242,20 @@ def test_the_evaluator_holds_no_regulators_name_or_number():
         for path in (ROOT / "evaluator" / package).glob("*.py"):
             text = path.read_text("utf-8")
             assert not re.search(rf"\b({names})|{numbers}", text, re.IGNORECASE), path
+
+
+def test_chunks_and_threads_change_no_row(monkeypatch):
+    random = np.random.default_rng(5)
+    low_mhz = 10 ** random.uniform(0, 5, 900)
+    columns = {
+        "frequency_mhz": low_mhz,
+        "frequency_high_mhz": low_mhz * random.choice([1, 1.5], 900),
+        "power_dbm": random.uniform(0, 45, 900),
+        "gain_dbi": 2,
+        "distance_m": 10 ** random.uniform(-2, 1, 900),
+    }
+    whole = rfverdict.evaluate_columns(columns, rules("fcc"))
+    monkeypatch.setattr("rfverdict.results.rows.ROWS_IN_A_CHUNK", 200)
+    cut = rfverdict.evaluate_columns(columns, rules("fcc"))
+    assert cut.verdict.tolist() == whole.verdict.tolist()
+    assert cut.compliance_distance_m == approx(whole.compliance_distance_m, 1e-6, nan_ok=True)

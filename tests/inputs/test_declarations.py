@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from pytest import approx
 
 from rfverdict.inputs.declared import INPUTS
@@ -47,6 +48,7 @@ def test_every_example_is_a_valid_value():
     assert (examples["frequency"], examples["duty_cycle"], examples["distance"]) == (2412, 0.5, 0.2)
 
 
+@pytest.mark.slow
 def test_an_invented_input_needs_only_its_declaration():
     standards, call = installed_copy()
     edit(standards / "inputs.yaml", "\ninputs:\n", RADOME)

@@ -79,6 +79,7 @@ def test_a_respelling_has_no_effect(exported):
         (FCC, "19.2·R^2", "192·R^2", [1500, 100000], "looser", 10),
     ],
 )
+@pytest.mark.slow
 def test_diff_says_where_which_way_and_by_how_much(
     exported, path, old, new, band, direction, size_db
 ):
@@ -119,6 +120,7 @@ def test_diff_lists_the_devices_whose_verdict_changes():
     ] * 2
 
 
+@pytest.mark.slow
 def test_a_comparison_that_lets_a_portable_pass_is_looser(exported):
     edit(TABLE_1, "(d >= 20 or f > 6000)", "(d >= 20 or f >= 6000)")
     done = run("rules", "diff", "fcc@2021", "mine", "--fail-if-looser", "--format", "json")
@@ -170,6 +172,7 @@ procedure:
     assert max(one["most_db"] for one in effects) == 40
 
 
+@pytest.mark.slow
 def test_a_margin_is_nowhere_looser():
     own_rules("extends: fcc@2021\ntighten: 3 dB")
     arguments = ("rules", "diff", "fcc@2021", "lab", "--rules-dir", "rules", "--fail-if-looser")
@@ -180,6 +183,7 @@ def test_a_margin_is_nowhere_looser():
     assert set(re.findall(r"stricter by (.*?) dB", " ".join(done.stdout.split()))) == {"3"}
 
 
+@pytest.mark.slow
 def test_a_new_exemption_is_looser_and_a_new_limit_stricter():
     check = (
         "{title: New, kind: KIND, quantity: power, value: P, limit: 5000, unit: mW, " + CITED + "}"
@@ -216,6 +220,7 @@ procedure:
     assert done.exit_code == 1
 
 
+@pytest.mark.slow
 def test_a_narrow_change_behind_two_facts_is_found():
     run("rules", "export", "switzerland", "mine")
     edit("mine/switzerland/2000.yaml", "f_top <= 1.6065", "f_top <= 1.61")

@@ -105,6 +105,7 @@ def test_a_fleet_is_observed_as_each_device_is_judged(name):
                     assert observed[aspect][at] == approx(expected, nan_ok=True), (aspect, device)
 
 
+@pytest.mark.slow
 def test_every_slip_in_a_method_file_is_caught_or_changes_nothing():
     catalog = Catalog()
     rule_set = catalog.load("fcc@2021", DAY)
@@ -129,6 +130,7 @@ def test_every_slip_in_a_method_file_is_caught_or_changes_nothing():
         ("flanders", "flanders/2012.yaml", "averaged_over: 6", "averaged_over: 30"),
     ],
 )
+@pytest.mark.slow
 def test_a_slip_typed_into_a_file_fails_a_case(rule_set, path, right, slip):
     run("rules", "export", rule_set, "mine")
     edit(Path("mine", path), right, slip)

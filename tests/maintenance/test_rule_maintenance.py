@@ -80,6 +80,7 @@ def test_an_editor_would_accept_the_shipped_files():
         ("ised@5", "mine/ised/shared/procedure.yaml", "EIRP_th: 4.49", "EIRP_th: 22.48"),
     ],
 )
+@pytest.mark.slow
 def test_lint_catches_the_slips_of_filed_reports(exported, rule_set, path, right, slip):
     edit(path, right, slip)
     errors = lint_errors(rule_set)

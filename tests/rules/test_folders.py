@@ -103,6 +103,7 @@ def is_called_outdated(result):
     return any("earlier release" in one["message"] for one in result["warnings"])
 
 
+@pytest.mark.slow
 def test_under_a_later_release_untouched_copies_reach_no_built_in_edition(later):
     theirs, ours = results(later, "fcc@2021,fcc@kdb-v06")
     assert (theirs["rule_set"]["revision"], is_called_outdated(theirs)) == (1, True)

@@ -249,3 +249,10 @@ def test_cells_pass_through_as_they_were():
     book.worksheets[-1]["A2"], book.worksheets[-1]["A2"].number_format = 7, "0000"
     book.save("t.xlsx")
     assert "\n0007,a," in run("batch", "t.xlsx").stdout
+
+
+def test_a_comment_on_a_cell_is_a_note():
+    book = sheets(f"{HEAD} // a|2412|30|2|20")
+    book.worksheets[-1]["D2"].comment = openpyxl.comments.Comment("Now an 8 dBi antenna", "lab")
+    book.save("t.xlsx")
+    assert "whether the gain is the 8 dBi" in outcome(Path("t.xlsx"))

@@ -105,6 +105,21 @@ LAYOUTS = {
         "Uplink frequency (MHz)|Licensed ERP (W)|Whip (dBi)|R (m) // 146|10|2|5",
         [42.15],
     ),
+    "list of antennas": (
+        "Part no.|Gain (dBi) // A1|2 // A2|5 //  // f (MHz)|P (dBm)|R (cm) // 2412|20|20",
+        [25],
+    ),
+    "units in the cells": (
+        "Band|TX power|Antenna|Distance // 915 MHz|2 x 50 mW|Whip, 3 dBi|1 m",
+        [23],
+    ),
+    "tolerance in a header": (f"f (MHz)|Power (dBm ±2 dB)|{TAIL} // 2412|18|2|20", [22]),
+    "distance in a note": (
+        "f (MHz)|P (dBm)|G (dBi) // 2412|20|2 // Note: the distance is 20 cm.",
+        [22],
+    ),
+    "a receiver": (f"{HEAD} // b|2412|20|2|20 // GNSS|1575|RX only", [22]),
+    "Russian": ("Частота, МГц|Мощность, Вт|Усиление антенны, дБи|Расстояние, м // 945|1|2|5", [32]),
     "Japanese": (
         "モード|周波数(MHz)|送信出力(mW)|アンテナ利得(dBi)|離隔距離(cm) // b|2412|100|2|20",
         [22],
