@@ -20,7 +20,6 @@ from ..rules.numeric import calculated
 from ..units import UNITS
 from .findings import AGREES, CONSERVATIVE, NOT_CHECKED, UNSAFE, Finding
 
-MOST_CELLS = 300
 _PLACES_IN_A_BAND = np.array([0.002, 0.25, 0.5, 0.75, 0.998])  # on a log scale; edges are shared
 _SAME_WITHIN = 0.006  # tables print 61.4 for 61.42, and 0.073 for 0.0728
 _TIERS = [option.name for option in INPUTS["exposure"].options]
@@ -47,7 +46,7 @@ def limit_table_findings(
 ) -> list[Finding]:
     """Each table goes with the rule set that it resembles most."""
     found: list[Finding] = []
-    for _, some in groupby(printed[:MOST_CELLS], lambda one: one.table):
+    for _, some in groupby(printed, lambda one: one.table):
         limits = list(some)
         options = [(rule_set, *_tiered(list(_cells(limits, rule_set)))) for rule_set in rule_sets]
         rule_set, cells, tiers = max(

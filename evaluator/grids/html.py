@@ -69,6 +69,7 @@ class _Reader(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         named = {name: value or "" for name, value in attrs}
+        self._pages.has_pictures |= tag == "img"
         if tag == "table":
             self._end_paragraph()
             self._tables.append(_Table())

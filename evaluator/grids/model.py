@@ -65,7 +65,8 @@ class Book:
     is_document: bool = False
     suggests_decimal_comma: bool = False
     has_byte_order_mark: bool = False
-    pictures: Sequence[str] = ()  # the pages that hold only an image
+    has_pictures: bool = False
+    scanned_pages: Sequence[str] = ()
 
 
 def cell_column(index: int) -> str:

@@ -12,6 +12,7 @@ class Pages:
     def __init__(self, file: str) -> None:
         self.grid = Grid(file, [])
         self.page = ""
+        self.has_pictures = False
         self._cell_count = self._table_count = self._line_count = 0
 
     def add(self, cells: Sequence[str], place: str = "", is_loose: bool = False) -> None:
@@ -37,5 +38,11 @@ class Pages:
             self.add(cells, f"table {self._table_count}, row {number}")
         self.add([])
 
-    def book(self, description: str, pictures: Sequence[str] = ()) -> Book:
-        return Book(description, [self.grid], is_document=True, pictures=pictures)
+    def book(self, description: str, scanned_pages: Sequence[str] = ()) -> Book:
+        return Book(
+            description,
+            [self.grid],
+            is_document=True,
+            has_pictures=self.has_pictures,
+            scanned_pages=scanned_pages,
+        )

@@ -39,6 +39,7 @@ def read_pdf(path: Path) -> Book:
         for page in document.pages:
             pages.page = f"page {page.page_number}"
             has_text |= len(page.chars) >= _FEWEST_CHARS_ON_A_PAGE
+            pages.has_pictures |= any(one["width"] > page.width / 3 for one in page.images)
             if page.images and len(page.chars) < _FEWEST_CHARS_ON_A_PAGE:
                 scanned.append(page.page_number)
             _add_page(pages, page)

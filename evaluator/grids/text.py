@@ -18,6 +18,8 @@ def read_text_document(text: str, file: str) -> Book:
         raise too_large(file)
     pages, spaced = Pages(file), list[tuple[int, Line]]()
 
+    pages.has_pictures = "![" in text
+
     def end_spaced() -> None:
         rows = aligned_rows([line for _, line in spaced])
         for (number, _), cells in zip(spaced, rows, strict=True):

@@ -62,6 +62,7 @@ class _Reader:
 
     def book(self) -> Book:
         body = self._document.element.body
+        self._pages.has_pictures = any(_name(one) in ("blip", "imagedata") for one in body.iter())
         self._add(body)
         for box in body.iter(qn("w:txbxContent")):
             if not any(_name(outer) == "Fallback" for outer in box.iterancestors()):

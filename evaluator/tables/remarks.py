@@ -17,7 +17,6 @@ from .shared import Origin, Stated, noted
 from .vocabulary import NEVER_RADIO_POWER, whole_words
 
 LIMIT_WORDS = whole_words(r"limits?|thresholds?|exempt\w*|exclusion|uncertainty|shall")
-_MOST_DISTINCT_CELLS = 1000
 
 
 @dataclass(frozen=True)
@@ -90,7 +89,7 @@ def _texts(book: Book, layouts: Sequence[Layout], tables: Sequence[Table]) -> It
             rows: dict[str, list[int]] = {}
             for (number, _), cell in zip(table.records, table.cells(heading), strict=True):
                 rows.setdefault(cell, []).append(number)
-            for cell, numbers in list(rows.items())[:_MOST_DISTINCT_CELLS]:
+            for cell, numbers in rows.items():
                 if cell and (not is_figure(cell) or "x" in cell.lower()):
                     yield _Text(cell, table.grid, numbers[0] - 1, False, table, tuple(numbers))
 

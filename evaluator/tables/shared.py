@@ -23,8 +23,6 @@ from .headings import Heading
 from .model import Table
 from .notation import Notation
 
-_MOST_STATEMENTS = 200
-
 
 class Origin(Enum):
     SHARED = auto()  # a table or block that holds no transmitter
@@ -74,7 +72,7 @@ def statements_of(table: Table, origin: Origin, decimals: Decimals) -> Iterator[
             heading.declared.carries or heading.declared.is_reading
         ):
             continue
-        for at, cell in enumerate(table.cells(heading)[:_MOST_STATEMENTS]):
+        for at, cell in enumerate(table.cells(heading)):
             row = table.records[at][0] - 1 if table.is_upright else heading.row
             try:
                 text = plain_text(heading, cell, decimals)
@@ -166,7 +164,7 @@ class Shared:
         """A statement for some band counts for the rows in that band, if there is one for them."""
         distinct = {(one.text, one.band_mhz, one.numbers): one for one in statements}.values()
         fitting, every = NOT_GIVEN, NOT_GIVEN
-        for one in list(distinct)[: _MOST_STATEMENTS * 5]:
+        for one in distinct:
             low, high = one.band_mhz or (0, np.inf)
             rows = np.asarray(~((band.value > high) | (np.fmax(band.extra, band.value) < low)))
             if one.numbers:

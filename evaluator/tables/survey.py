@@ -110,7 +110,7 @@ class Survey:
                     "the rest of it holds no transmitter",
                 )
         self._remarks()
-        for page in self._book.pictures:
+        for page in self._book.scanned_pages:
             where = Location(f"{self._layouts[0].grid.file} ({page})")
             self.unread.append(
                 Unread(

@@ -93,6 +93,10 @@ class TableFile:
             }
         self._guesses = Doubts(options.answers, is_lenient=options.is_lenient)
         self._refuse_the_unread()
+        if self.book.has_pictures and not options.answers.get("pictures"):
+            self._guesses.guess(
+                "no transmitter stands in a picture (--answer pictures=yes says so)"
+            )
         first, *rest = self.account().lines()
         for line in (f"{self.file}: {first}", *rest):
             tell(line)
