@@ -47,6 +47,9 @@ UNITS = {
         Unit("dBd", "gain", 10 ** (DIPOLE_GAIN_DBI / 10), 10),
         Unit("linear", "gain", 1),
         Unit("dB", "level", 1, 10),
+        *_linear(
+            "loss rate", {"dB/100ft": 1 / 30.48, "dB/100m": 1e-2, "dB/m": 1, "dB/ft": 1 / 0.3048}
+        ),
         Unit("%", "share", 1e-2),
         *_linear("time", {"min": 60, "s": 1, "ms": 1e-3, "us": 1e-6, "h": 3600}),
         *_linear("power density", {"mW/cm2": 10, "W/m2": 1, "uW/cm2": 1e-2, "mW/m2": 1e-3}),

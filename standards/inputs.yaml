@@ -75,7 +75,7 @@ inputs:
     unit: W
     column: stated_eirp
     symbol: EIRP_stated
-    forms: [tolerance]
+    forms: [chains, tolerance]
     is_output: true
     headers: (peak |tuneup |target |timeaveraged )?(eirp|e i r p)( power)?
     lookalikes: [eirp]
@@ -87,7 +87,7 @@ inputs:
     unit: W
     column: stated_eirp
     formula: erp·1.64
-    forms: [tolerance]
+    forms: [chains, tolerance]
     is_output: true
     headers: (peak |tuneup |target |timeaveraged )?(erp|e r p)( power)?
     lookalikes: [erp]
@@ -358,7 +358,7 @@ inputs:
 
   antenna_model:
     title: antenna model
-    help: "The kind of antenna: full-size, or small for a coil, a small loop or a much shortened one"
+    help: "The kind of antenna: full-size, small (a coil, small loop or shortened one), dish, collinear or sector"
     type: choice
     in_file: [antenna, model]
     options:
@@ -368,6 +368,11 @@ inputs:
         flag: small_antenna
         says: the antenna is{} declared small
         words: [coil, shortened, loop, small-loop, magnetic-loop, mag-loop]
+      dish:
+        {flag: dish_antenna, says: "the antenna is{} declared a dish", words: [parabolic], is_rare: true}
+      collinear:
+        {flag: collinear_antenna, says: "the antenna is{} declared collinear", words: [colinear], is_rare: true}
+      sector: {flag: sector_antenna, says: "the antenna is{} declared a sector", is_rare: true}
     if_unread: These rules name no prediction methods, so the antenna model is not used.
     # Under this header, laboratories list part numbers.
     other_cells_pass: true
@@ -382,6 +387,224 @@ inputs:
     lowest: 0
     worse: lower
     headers: antenna (separation|spacing)
+
+  carriers:
+    title: number of carriers
+    help: Number of carriers, each with the stated power
+    example: "4"
+    default: 1
+    lowest: 1
+    highest: 100000
+    multiplies_outputs: true
+    is_rare: true
+    # Tables read such a count with its doubts, by headers.yaml.
+    headers: ""
+
+  cable_length:
+    title: length of the cable
+    help: Length of the cable to the antenna
+    example: 60 ft
+    in_file: [cable, length]
+    unit: m
+    lowest: 0
+    worse: lower
+    is_rare: true
+    other_cells_pass: true
+    headers: (cable|coax|feeder|feed ?line) length
+
+  cable_loss_rate:
+    title: loss of the cable per length
+    help: Loss of the cable per length, instead of cable_loss
+    example: 2.5 dB/100 ft
+    in_file: [cable, loss]
+    unit: dB/m
+    column: cable_loss
+    formula: 10^(cable_loss_rate·cable_length/10)
+    lowest: 0
+    highest: 20
+    needs: [cable_length]
+    excludes: [cable_loss]
+    worse: lower
+    is_rare: true
+    headers: cable loss( rate)?
+
+  dish_diameter:
+    title: diameter of the dish
+    help: Diameter of a dish
+    example: 2.4 m
+    tried: [30 cm, 2.4 m]
+    in_file: [antenna, diameter]
+    unit: m
+    symbol: D_dish
+    worse: lower
+    is_rare: true
+    other_cells_pass: true
+    if_unread: >-
+      The diameter is not used, and the antenna is judged as a point source. The dish model needs
+      model: dish, and rules that accept it.
+    headers: (dish|reflector) diameter
+
+  aperture_efficiency:
+    title: aperture efficiency as stated
+    help: Aperture efficiency of a dish
+    example: 65 %
+    in_file: [antenna, efficiency]
+    dimensions: [share]
+    symbol: η_stated
+    highest: 1
+    if_outside: must be above 0 % and at most 100 %; correct it
+    is_rare: true
+    other_cells_pass: true
+    headers: aperture efficiency
+
+  feed_diameter:
+    title: diameter of the feed
+    help: Diameter of a dish's feed or subreflector
+    example: 10 cm
+    in_file: [antenna, feed_diameter]
+    unit: m
+    at_most: dish_diameter
+    worse: lower
+    is_rare: true
+    other_cells_pass: true
+    headers: (feed|subreflector) diameter
+
+  aperture_length:
+    title: radiating length of the antenna
+    help: Radiating length of a collinear or sector antenna
+    example: 2 m
+    in_file: [antenna, length]
+    unit: m
+    symbol: L_antenna
+    worse: lower
+    is_rare: true
+    other_cells_pass: true
+    if_unread: >-
+      The length is not used, and the antenna is judged as a point source. The cylindrical model
+      needs model: collinear or sector, a distance, and rules that accept it.
+    headers: (aperture|radiating) length
+
+  sector_beamwidth:
+    title: horizontal beamwidth
+    help: Horizontal half-power beamwidth of a sector antenna
+    example: 65 deg
+    in_file: [antenna, beamwidth]
+    unit: deg
+    symbol: θ
+    lowest: 1
+    highest: 360
+    worse: lower
+    is_rare: true
+    other_cells_pass: true
+    headers: (sector|horizontal) beamwidth
+
+  antenna_height:
+    title: height of the antenna
+    help: Height of the antenna above the ground
+    example: 30 m
+    in_file: [antenna, height]
+    unit: m
+    lowest: 0
+    worse: lower
+    is_rare: true
+    other_cells_pass: true
+    headers: antenna height
+
+  relative_field:
+    title: relative field
+    help: Field towards the person over that in the main beam, from 0 to 1
+    example: "0.5"
+    tried: ["0.5", "0.05"]
+    in_file: [antenna, relative_field]
+    symbol: F_stated
+    lowest: 0
+    highest: 1
+    if_outside: is no share of the main beam's field; give 0 to 1, which is 10^(-dB/20)
+    is_rare: true
+    if_unread: These rules accept no credit for an antenna's pattern, so its main beam counts.
+    headers: relative field( factor)?
+
+  antenna_tilt:
+    title: mechanical downtilt
+    help: Mechanical downtilt, for a pattern file
+    example: 4 deg
+    in_file: [antenna, tilt]
+    unit: deg
+    lowest: -90
+    highest: 90
+    is_rare: true
+    headers: ""
+
+  observer_height:
+    title: height of the observer
+    help: Height of a person's head above the ground, instead of distance
+    example: 2 m
+    level: device
+    in_file: [observer, height]
+    unit: m
+    column: distance
+    # A person stands on the ground, so an antenna below the head is level with the body.
+    formula: sqrt(max(antenna_height - observer_height, 0)^2 + ground_distance^2)
+    lowest: 0
+    needs: [antenna_height]
+    excludes: [distance]
+    flag_if_given: has_observer
+    says: an observer is{} given
+    is_rare: true
+
+  ground_distance:
+    title: distance along the ground
+    help: The observer's distance from the foot of the mast, if not the worst one
+    example: 20 m
+    level: device
+    in_file: [observer, ground_distance]
+    unit: m
+    default: 0
+    lowest: 0
+    needs: [observer_height]
+    worse: lower
+    flag_if_given: place_is_stated
+    says: the observer's place is{} stated
+    is_rare: true
+    headers: ground distance
+
+# Keys that take a name in place of a figure. "among" is the section of the name files.
+named:
+  band:
+    title: band
+    help: A band by its name, instead of frequency
+    example: LTE B12
+    stands_for: frequency
+    among: bands
+    headers: ((operating|amateur|ham|lte|nr|wcdma|umts|gsm|u nii) )?bands?( name)?|(mode|technology) band|band mode
+  emission:
+    title: emission
+    help: An emission by its name, instead of duty_cycle
+    example: SSB
+    stands_for: duty_cycle
+    among: emissions
+    headers: emission( type| mode)?
+  cable_type:
+    title: type of cable
+    help: A cable by its name, instead of cable_loss
+    example: LMR-400
+    in_file: [cable, type]
+    stands_for: cable_loss_rate
+    excludes: [cable_loss]
+    among: cables
+    headers: (cable|coax|feeder|feed ?line)( type)?
+  antenna_pattern:
+    title: pattern file
+    help: An MSI or Planet file, which gives the gain and the pattern
+    example: panel.msi
+    in_file: [antenna, pattern]
+    stands_for: gain
+    excludes: [relative_field]
+    headers: ""
+
+# What a file that a device names gives to the methods.
+supplied:
+  pattern_beamwidth: {title: vertical half-power beamwidth of the pattern, unit: deg, symbol: β}
 
 # The flags whose names no rule file can take. A later flag gives way to a stored file's own name.
 reserved_flags:

@@ -37,6 +37,9 @@ FIGURES = {
     "outcome": Figure(("number",), False, 0.006),  # a bare "Result": either of the two above
     "compliance_distance": Figure(("length",), False, 0.003),
     "maximum_gain": Figure(("gain",), True, 0.006),
+    # The ends of a region; a wavelength of 300/f, or to three digits, moves them by this much.
+    "from": Figure(("length",), False, 0.004),
+    "to": Figure(("length",), False, 0.004),
     "sum": Figure(("share", "number"), False, 0.006),
 }
 # "1 mW/cm2" for 0.61 is within its one printed digit, and still the wrong limit.
@@ -84,10 +87,16 @@ def read_claims(device: Device) -> list[Claim]:
     faults = Faults()
     claims = []
     for row, owner in owners:
-        for figure, printed in owner.entries("claimed"):
+        claimed = [("", key, node) for key, node in owner.entries("claimed") if key != "regions"]
+        for region, own in owner["claimed"].entries("regions") if "claimed" in owner else ():
+            claimed += ((region.replace("_", "-"), *entry) for entry in own.entries())
+        for region, figure, printed in claimed:
             for node in printed.members():
+                source = Printed(
+                    figure=figure, text=node.text, row=row, region=region, header=region
+                )
                 with faults.collecting(node.location, f"claimed {figure}"):
-                    claims.append(_claim(Printed(figure=figure, text=node.text, row=row)))
+                    claims.append(_claim(source))
     faults.raise_any()
     return claims + list(map(_printed_claim, device.printed))
 

@@ -16,7 +16,7 @@ from ..verdicts import Verdict
 from .derivation import Working, with_numbers, workings
 from .reasons import why_not, why_so
 
-_DEVICE_INPUTS = [key for key, one in INPUTS.items() if one.level != "transmitter"]
+_DEVICE_INPUTS = [one.in_file[0] for one in INPUTS.values() if one.level != "transmitter"]
 _NOT_INPUTS = ("name", "radio", "claimed", FACTS)
 
 
@@ -128,6 +128,7 @@ def _transmitter(result: Result, row: int) -> TransmitterExplanation:
     typed = {key: trace.device.typed[key] for key in _DEVICE_INPUTS if key in trace.device.typed}
     typed = {**transmitter.typed, **typed, **transmitter.typed}
     inputs = {key: typed_text(value) for key, value in typed.items() if key not in _NOT_INPUTS}
+    inputs |= {f"{one.key} stands for": one.figure for one in transmitter.names}
     inputs |= {
         fact_key(one.name) if one.name in inputs else one.name: one.text
         for one in transmitter.facts

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import combinations
 
 from ..comparison.limits import MAIN_QUANTITIES, Level, levels
+from ..engine.regions import RegionColumns
 from ..errors import RfverdictError
 from ..inputs.facts import fact_key
 from ..physics import DIPOLE_GAIN
@@ -51,6 +52,10 @@ class Recomputed:
             return self._sums()
         row, dimension = claim.row, claim.unit.dimension
         found = self.result.transmitters[row]
+        if claim.source.region:
+            region = self.region(claim)
+            figure = region.figures.get(claim.figure) if region else None
+            return [] if figure is None else [float(figure[row])]
         match claim.figure:
             case "limit":
                 return self.limits(row, dimension)
@@ -84,6 +89,10 @@ class Recomputed:
         if gain_dbi is None:
             return [math.inf] if claim.figure == "maximum_gain" and found.maximum_gain_bound else []
         return [UNITS["dBi"].to_si(gain_dbi)]
+
+    def region(self, claim: Claim) -> RegionColumns | None:
+        regions = self.result.trace.regions(claim.row or 0) if claim.source.region else ()
+        return next((one for one in regions if one.region.citation.id == claim.source.region), None)
 
     def _measures(self, row: int, *names: str) -> list[float]:
         return list(filter(None, (self.result.trace.measure(name)[row] for name in names)))

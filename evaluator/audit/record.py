@@ -14,7 +14,7 @@ from ..reading.document import DEEPEST_NESTING, Node
 from ..reading.schema import check_shape, load_schema
 from ..reading.text import read_text
 from ..results.model import Result, as_plain
-from ..rules.model import RuleSet
+from ..rules.model import RuleFile, RuleSet
 from ..version import VERSION
 
 RECORD_FORMAT = 1
@@ -37,8 +37,9 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
             "rule_sets": [],
             "description": description,
             **({"reading": device.reading} if device.reading else {}),
+            **({"files": _file_entries(device.files)} if device.files else {}),
         }
-        devices.setdefault(id(device), entry)["rule_sets"].append(result.rule_set.id)
+        devices.setdefault(id(device.typed), entry)["rule_sets"].append(result.rule_set.id)
     rule_sets = {result.rule_set.id: result.trace.rule_set for result in results}
     record = {
         "format": RECORD_FORMAT,
@@ -62,7 +63,12 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
         for one in rule_sets.values()
         for file in (*one.files, *one.confirmation_files)
     )
-    write_whole(path, content, (*inputs, *rule_files))
+    named = (Path(file.shown_as) for one in results for file in one.trace.device.files)
+    write_whole(path, content, (*inputs, *rule_files, *named))
+
+
+def _file_entries(files: Iterable[RuleFile]) -> list[dict[str, Any]]:
+    return [{"name": one.name, "from_user": one.from_user, "text": one.text} for one in files]
 
 
 def _rule_set_entry(rule_set: RuleSet) -> dict[str, Any]:
@@ -76,7 +82,7 @@ def _rule_set_entry(rule_set: RuleSet) -> dict[str, Any]:
             {key: getattr(one, key) for key in EDITION_KEYS} for one in rule_set.other_editions
         ],
         **{
-            key: [{"name": one.name, "from_user": one.from_user, "text": one.text} for one in files]
+            key: _file_entries(files)
             for key, files in (
                 ("files", rule_set.files),
                 ("confirmations", rule_set.confirmation_files),

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..devices.loader import read_device
 from ..devices.model import Device
+from ..devices.named import Lookups
 from ..errors import Location, RfverdictError, quoted
 from ..reading.account import Account
 from ..reading.document import Node
@@ -16,6 +17,7 @@ from ..rules.catalog import Catalog
 from ..rules.folders import Finder
 from ..rules.loader import edition_file_name, load_from
 from ..rules.model import RuleFile, RuleSet
+from ..rules.names import Names
 from ..rules.releases import DEFAULT_METHOD_FILE, files_sha256, released_hashes
 from ..verdicts import Verdict
 from ..version import VERSION
@@ -78,7 +80,11 @@ def verify(record: dict[str, Any], file: str, catalog: Catalog, today: date) -> 
             differences += map(str, error.faults)
     pairs = []
     for at, entry in enumerate(record["devices"]):
-        device = read_device(Node(entry["description"], Location(f"{file} (device {at + 1})")))
+        held = _embedded_files(entry.get("files", []), file)
+        device = read_device(
+            Node(entry["description"], Location(f"{file} (device {at + 1})")),
+            lookups=Lookups(Names(held=held), held=held),
+        )
         if "reading" in entry:
             device = replace(device, reading=Account.from_plain(entry["reading"]))
         if description_sha256(entry["description"]) != entry["sha256"]:

@@ -130,7 +130,15 @@ class Reviewer:
         def found(si: float | None, status: str, cause: str | None = None) -> Finding:
             return Finding(
                 None if claim.row is None else under.result.transmitters[claim.row].name,
-                "result" if claim.figure == "outcome" else claim.figure,
+                ".".join(
+                    filter(
+                        None,
+                        (
+                            claim.source.region,
+                            "result" if claim.figure == "outcome" else claim.figure,
+                        ),
+                    )
+                ),
                 None if math.isnan(claim.number) else claim.number,
                 claim.unit.from_si(si) if si and math.isfinite(si) else None,
                 status,
@@ -218,6 +226,8 @@ class Reviewer:
         return self._changed[key]
 
     def _causes(self, claim: Claim, under: Recomputed, right: list[float]) -> list[str]:
+        if known := list(_region_slips(claim, under, right[0])):
+            return known
         causes = [
             *self._slips(claim, under, right, SLIPS),
             *(cause for one in right[:2] for cause in _unit_slips(claim, one)),
@@ -253,6 +263,13 @@ def _hides_an_excess(claim: Claim, under: Recomputed, value: float) -> bool:
     ):
         limits = under.limits(claim.row, claim.unit.dimension)
     return any(claim.si <= limit < value * (1 - 1e-12) for limit in limits)
+
+
+def _region_slips(claim: Claim, under: Recomputed, right: float) -> Iterator[str]:
+    found = under.region(claim)
+    for cause, factors in found.region.slips.items() if found else ():
+        if claim.figure in factors and claim.matches(right * factors[claim.figure]):
+            yield cause
 
 
 def _distance_slips(claim: Claim, under: Recomputed, right_m: float) -> Iterator[str]:

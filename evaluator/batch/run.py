@@ -37,6 +37,7 @@ class Batch:
         self.faults: list[Fault] = []
         self.questions: dict[str, Fault] = {}
         self.assumptions: dict[str, str] = {}
+        self.names: dict[str, None] = {}
         self.bad_rows = 0
         self.unnamed_rows = 0
         self._is_for_csv = is_for_csv
@@ -83,6 +84,7 @@ class Batch:
         self.assumptions = (
             dict(zip(told, read.doubts.assumptions(), strict=True)) | self.assumptions
         )
+        self.names |= dict.fromkeys(one for rows in read.parts for one in rows.names_told)
         if read.members.is_grouped:
             self.unnamed_rows += int(read.members.membership.unnamed.sum())
         for rows in (one for one in read.parts if one.reasons.null_count() < one.block.height):

@@ -104,6 +104,8 @@ def _summarise(run: Batch) -> int:
     """Tell the faults and the count by verdict, and give the exit code."""
     from ..results.questions import VERDICT_NAMES
 
+    for name in run.names:
+        note(name)
     for name, assumption in run.assumptions.items():
         if name not in run.questions:
             note(f"warning: {assumption}")

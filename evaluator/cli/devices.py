@@ -15,6 +15,7 @@ from .options import note, require_extra
 
 if TYPE_CHECKING:
     from ..devices.model import Device
+    from ..devices.named import Lookups
     from ..inputs.model import Inputs
     from ..results.model import Result
     from ..rules.catalog import Catalog
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
     RuleSets = Callable[[Device | None], Sequence[RuleSet]]
 
+DEFAULTS = "rfverdict.defaults"  # in a context's meta: device keys for those left out
 DEFAULT_RULES = ("fcc",)
 OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
 TABLE_ENDINGS = (
@@ -35,6 +37,15 @@ def asks_of(rules: tuple[str, ...], catalog: Catalog, as_of: date) -> Inputs:
     from ..inputs.facts import merged_asks
 
     return merged_asks(one.asks for one in catalog.load_all(rules or DEFAULT_RULES, as_of))
+
+
+def _lookups() -> Lookups:
+    """With the names in the command's --rules-dir, and the defaults that the command has set."""
+    from ..devices.named import Lookups
+    from ..rules.names import Names
+
+    context = click.get_current_context()
+    return Lookups(Names(context.params.get("rules_dir")), defaults=context.meta.get(DEFAULTS, {}))
 
 
 def is_table(path: Path) -> bool:
@@ -52,6 +63,7 @@ def open_table(path: Path, flags: Mapping[str, Any], asks: Inputs, **use: bool) 
         flags.get("sheet"),
         flags.get("table", ()),
         answers_of(flags),
+        lookups=_lookups(),
         **use,
     )
     return TableFile(path, options, note)
@@ -95,7 +107,9 @@ def _file_devices(
         )
 
     def load(doubts: Doubts) -> Device:
-        return with_facts(load_reading(path, doubts), flags.get("fact", {}), COMMAND_LINE)
+        return with_facts(
+            load_reading(path, doubts, _lookups()), flags.get("fact", {}), COMMAND_LINE
+        )
 
     doubts = Doubts(answers_of(flags))
     return [settled_device(load, doubts, rule_sets) if asks_back else load(doubts)]
@@ -175,16 +189,16 @@ def evaluate_one(
 
 def _device_from_flags(given: Mapping[str, Any]) -> Device:
     from ..devices.loader import description_from, read_device
-    from ..inputs.declared import INPUTS
+    from ..inputs.declared import DEVICE_KEYS
     from ..reading.document import Node
     from ..reading.doubts import Doubts
 
-    stated = {INPUTS[key]: value for key, value in given.items() if key in INPUTS}
-    if not stated or given.keys() - {*INPUTS, "fact"}:
+    stated = {DEVICE_KEYS[key]: value for key, value in given.items() if key in DEVICE_KEYS}
+    if not stated or given.keys() - {*DEVICE_KEYS, "fact"}:
         raise click.UsageError("give a device file, or --frequency, --power, --gain and --distance")
     device, transmitter = description_from(stated)
     description = {**device, "transmitters": [{"name": "transmitter", **transmitter}]}
-    return read_device(Node(description, COMMAND_LINE), doubts=Doubts())
+    return read_device(Node(description, COMMAND_LINE), doubts=Doubts(), lookups=_lookups())
 
 
 def exit_with_verdict(results: Iterable[Result]) -> None:

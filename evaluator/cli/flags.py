@@ -28,10 +28,10 @@ class DeviceCommand(click.Command):
 
     def get_params(self, ctx: click.Context) -> list[click.Parameter]:
         if not self.has_input_flags:
-            from ..inputs.declared import INPUTS
+            from ..inputs.declared import DEVICE_KEYS
 
             self.has_input_flags = True
-            self.params += map(_option, INPUTS.values())
+            self.params += map(_option, DEVICE_KEYS.values())
         return super().get_params(ctx)
 
 
@@ -133,11 +133,11 @@ def given_flags(flags: Mapping[str, Any]) -> dict[str, Any]:
 
 def typed_inputs(flags: Mapping[str, Any], asks: Inputs) -> dict[str, str]:
     """The inputs and asked facts among the flags, by key, once each is known to be readable."""
-    from ..inputs.declared import INPUTS
+    from ..inputs.declared import DEVICE_KEYS, INPUTS, NAMED
     from ..inputs.facts import fact_key
     from ..inputs.values import read_value
 
-    known = {**INPUTS, **asks}
+    known = {**DEVICE_KEYS, **asks}
     stated = {
         **given_flags(flags),
         **{fact_key(name): text for name, text in flags.get("fact", {}).items()},
@@ -146,7 +146,7 @@ def typed_inputs(flags: Mapping[str, Any], asks: Inputs) -> dict[str, str]:
         key: "true" if value is True else value for key, value in stated.items() if key in known
     }
     faults = Faults()
-    for key, text in typed.items():
+    for key, text in ((key, text) for key, text in typed.items() if key not in NAMED):
         with faults.collecting(
             COMMAND_LINE, flag_of(key) if key in INPUTS else known[key].in_file[-1]
         ):

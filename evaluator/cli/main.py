@@ -17,6 +17,7 @@ from .audit import explain, verify
 from .batch import batch
 from .check import check
 from .compare import compare, limits
+from .distance import distance
 from .report import report
 from .review import review
 from .rules import rules
@@ -59,7 +60,7 @@ def main() -> None:
     """
 
 
-for _command in (check, compare, limits, explain, verify, review, batch, report, rules):
+for _command in (check, distance, compare, limits, explain, verify, review, batch, report, rules):
     main.add_command(_command)
 
 

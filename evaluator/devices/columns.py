@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array, quietly
 from ..errors import Faults, RfverdictError, quoted, suggestion
-from ..inputs.declared import INPUTS
+from ..inputs.declared import INPUTS, USUAL_INPUTS
 from ..inputs.facts import fact_key
 from ..inputs.model import TOP_OF_BAND, Input, Inputs
 from ..inputs.values import outside_message, read_value
@@ -27,7 +27,8 @@ class _Meaning:
 def _meanings(asks: Inputs) -> dict[str, _Meaning]:
     """Each input under its name and any unit that it can be in, such as `power_dbm`."""
     meanings = {}
-    for declared in (*asks.values(), *INPUTS.values()):  # a built-in input wins a shared name
+    rare = (one for one in INPUTS.values() if one.is_rare)
+    for declared in (*rare, *asks.values(), *USUAL_INPUTS.values()):  # the last wins a shared name
         stems = {declared.key: "value", declared.key.removeprefix(fact_key("")): "value"}
         stems |= {one.name: "extra" for one in declared.variants if one.role == TOP_OF_BAND}
         for stem, part in stems.items():

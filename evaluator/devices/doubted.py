@@ -3,13 +3,14 @@
 from typing import Any
 
 from ..errors import Location, quoted
-from ..inputs.declared import INPUTS
+from ..inputs.declared import INPUTS, NAMED
 from ..reading.document import Node
 from ..reading.doubts import Doubt, Doubts
 from ..reading.quantities import without_footnotes
 from .radios import loose_spelling
 
 _NO_RADIO = {"n/a", "na", "n.a", "none", "nil", "not applicable", "tbd", "?", "/", "-", "--", "---"}
+_NAME_KEYS = {one.in_file[-1] for one in NAMED.values()}
 _FIGURE_KEYS = {one.in_file[0] for one in INPUTS.values() if one.is_numeric}
 
 
@@ -46,7 +47,8 @@ def _no_radio(name: str, location: Location) -> Doubt:
 def _without_footnotes(value: Any, doubts: Doubts) -> Any:
     if isinstance(value, dict | list):
         for key in value if isinstance(value, dict) else range(len(value)):
-            value[key] = _without_footnotes(value[key], doubts)
+            if key not in _NAME_KEYS:
+                value[key] = _without_footnotes(value[key], doubts)
     elif isinstance(value, str) and (plain := without_footnotes(value)) not in (value.strip(), ""):
         doubts.guess(f"{quoted(value)} means {plain}")
         return plain

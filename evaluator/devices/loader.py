@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -15,32 +16,44 @@ from ..inputs.declared import INPUTS
 from ..inputs.facts import FACTS
 from ..inputs.model import Input
 from ..inputs.schema import MOST_TRANSMITTERS, device_schema
-from ..inputs.values import SWITCH_WORDS, Reading, option_index, plain_choice, plain_key
+from ..inputs.values import SWITCH_WORDS, Reading, option_index, plain_choice, plain_key, read_value
 from ..reading.account import Account
 from ..reading.document import LinedDict, LinedList, Node, parse_document, repeated_key_message
 from ..reading.doubts import Doubts
 from ..reading.schema import check_shape
 from ..reading.text import read_text
+from ..rules.names import Names
 from .doubted import settle
 from .forms import read_node
+from .masts import MOST_TRANSMITTERS_ON_A_MAST
 from .model import Device, Fact, Transmitter
+from .named import Lookups, Resolver, is_per_mhz
 from .radios import names_and_radios, read_groups
 from .reader import Given, excluded_message, problems, sources_from
 
 _PARENTS = {one.in_file[0] for one in INPUTS.values() if one.in_file[1:]}
 
 
-def load_device(source: str | os.PathLike[str] | Mapping[str, Any]) -> Device:
-    """Load a device from a YAML or JSON file, or from a mapping with the same keys."""
-    return load_reading(source, Doubts())
+def load_device(
+    source: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    rules_dir: str | os.PathLike[str] | None = None,
+) -> Device:
+    """Load a device from a YAML or JSON file, or from a mapping with the same keys.
+
+    `rules_dir` may hold names of your own, under `names/`.
+    """
+    return load_reading(source, Doubts(), Lookups(Names(rules_dir)))
 
 
-def load_reading(source: str | os.PathLike[str] | Mapping[str, Any], doubts: Doubts) -> Device:
+def load_reading(
+    source: str | os.PathLike[str] | Mapping[str, Any], doubts: Doubts, lookups: Lookups
+) -> Device:
     if isinstance(source, Mapping):
-        return read_device(Node(source, Location("device")), doubts=doubts)
+        return read_device(Node(source, Location("device")), doubts=doubts, lookups=lookups)
     path, faults = Path(source), Faults()
     document = parse_document(read_text(path), str(path), faults)
-    return read_device(document, path.stem, faults, doubts)
+    return read_device(document, path.stem, faults, doubts, replace(lookups, folder=path.parent))
 
 
 def read_device(
@@ -48,9 +61,10 @@ def read_device(
     default_name: str = "Device",
     faults: Faults | None = None,
     doubts: Doubts | None = None,
+    lookups: Lookups | None = None,
 ) -> Device:
     """With no `doubts` it is read to the letter, as what we wrote ourselves must be."""
-    faults = faults or Faults()
+    faults, lookups = faults or Faults(), lookups or Lookups()
     _check_length(document)
     root = Node(_with_plain_keys(document, faults), document.location)
     if doubts:
@@ -61,6 +75,11 @@ def read_device(
     simultaneous = read_groups(root, dict(names), faults)
     common = _readings(root, "device", faults)
     stated = [common | _readings(entry, "transmitter", faults) for entry in entries]
+    resolver = Resolver(lookups, faults)
+    resolved = [resolver.resolve(*pair) for pair in zip(entries, stated, strict=True)]
+    for readings, key in product(stated, lookups.defaults):
+        if all(INPUTS[own].column != key for own in readings):
+            readings[key] = read_value(INPUTS[key], lookups.defaults[key])
     given = _as_columns(stated)
     for problem in problems(given) if entries else ():
         rows = np.flatnonzero(np.broadcast_to(problem.rows, len(entries)))
@@ -70,7 +89,16 @@ def read_device(
                 problem.message,
                 entries[row].location_of(problem.about.in_file[0] if problem.about else ""),
             )
+    if "observer" in root and len(entries) > MOST_TRANSMITTERS_ON_A_MAST:
+        message = (
+            f"with an observer, at most {MOST_TRANSMITTERS_ON_A_MAST} transmitters; list fewer"
+        )
+        faults.add(message, root.location_of("observer"))
     faults.raise_any()
+    sources = sources_from(len(entries), given)
+    if any(pattern for _, pattern in resolved):
+        widths_deg = [pattern.beamwidth_deg if pattern else math.nan for _, pattern in resolved]
+        sources = sources.replace(pattern_beamwidth=np.array(widths_deg))
     return Device(
         name=root.text_of("name", default_name),
         transmitters=tuple(
@@ -79,11 +107,16 @@ def read_device(
                 radio=radio,
                 facts=tuple((_facts(root) | _facts(entry)).values()),
                 readings={key: one for key, one in readings.items() if one},
+                names=named,
+                pattern=pattern,
                 typed=entry.value,
             )
-            for (name, radio), entry, readings in zip(names, entries, stated, strict=True)
+            for (name, radio), entry, readings, (named, pattern) in zip(
+                names, entries, stated, resolved, strict=True
+            )
         ),
-        sources=sources_from(len(entries), given),
+        sources=sources,
+        files=tuple(resolver.files),
         simultaneous=simultaneous,
         rules=tuple(",".join(root.texts("rules")).replace(",", " ").split()),
         reading=Account("a device file", (), doubts.answered(), doubts.assumptions())
@@ -142,6 +175,8 @@ def _readings(owner: Node, level: str, faults: Faults) -> dict[str, Reading | No
         if declared.level in (level, "either") and first in owner:
             if inner and inner[0] in owner[first]:
                 readings[key] = read_node(declared, owner[first][inner[0]], faults)
+            elif is_per_mhz(declared, owner[first]):
+                continue  # read once the band is known
             elif not (inner or (first in _PARENTS and isinstance(owner[first].value, Mapping))):
                 readings[key] = read_node(declared, owner[first], faults)
     return readings

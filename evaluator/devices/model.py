@@ -15,8 +15,11 @@ from ..inputs.model import Inputs
 from ..inputs.values import Reading, read_value
 from ..reading.account import Account
 from ..rules.formula import with_names_replaced
+from ..rules.model import RuleFile
 from ..units import UNITS
 from .groups import Groups
+from .named import NamedFigure
+from .patterns import Pattern
 from .printed import Printed, PrintedLimit
 from .sources import Sources
 
@@ -37,16 +40,26 @@ class Transmitter:
     name: str
     radio: str
     facts: tuple[Fact, ...] = ()
+    names: tuple[NamedFigure, ...] = ()
+    pattern: Pattern | None = field(default=None, compare=False, repr=False)
     readings: Mapping[str, Reading] = field(compare=False, repr=False)
     typed: Mapping[str, Any] = field(compare=False, repr=False)
 
     def working(self, column: str) -> str:
         """The arithmetic from what was typed to a column; empty for a mere change of unit."""
-        workings = {key: one.working for key, one in self.readings.items()}
+        workings = {
+            key: f"({one.working})" if " + " in one.working else one.working
+            for key, one in self.readings.items()
+        }
+        factors = [workings[key] for key in workings if INPUTS[key].multiplies_outputs]
         for key, reading in self.readings.items():
             declared = INPUTS[key]
             if declared.column == column and reading.value != declared.default:
                 text = with_names_replaced(declared.formula or key, workings)
+                if declared.is_output and factors:
+                    text = "·".join((text, *factors))
+                elif not declared.formula:
+                    text = reading.working
                 return text if re.search(r"[\^·]| \+ ", text) else ""
             if column == TOLERANCE.column and declared.is_output and reading.extra > 1:
                 return f"10^({operand(UNITS['dB'].from_si(reading.extra))}/10)"
@@ -65,6 +78,7 @@ class Device:
     reading: Account | None = field(default=None, compare=False, repr=False)
     printed: tuple[Printed, ...] = field(default=(), compare=False, repr=False)
     printed_limits: tuple[PrintedLimit, ...] = field(default=(), compare=False, repr=False)
+    files: tuple[RuleFile, ...] = field(default=(), compare=False, repr=False)
     location: Location = field(compare=False, repr=False)
     typed: Mapping[str, Any] = field(compare=False, repr=False)
 

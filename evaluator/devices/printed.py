@@ -18,6 +18,7 @@ class Printed:
     authorities: tuple[str, ...] = ()
     at: str = ""
     allowance: float = 0
+    region: str = ""
     parts: tuple[str, ...] = ()  # of a sum, as printed beside it
     is_twin: bool = False  # of an input, in another unit
 

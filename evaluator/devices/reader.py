@@ -98,8 +98,13 @@ def _checks(given: Mapping[str, Given]) -> Iterator[Problem]:
     tolerance = given.get(TOLERANCE.key, NOT_GIVEN).value
     for key, declared in INPUTS.items():
         own = given.get(key, NOT_GIVEN)
+        if declared.is_rare and own is NOT_GIVEN:
+            continue
         if declared.required:
-            yield Problem(~own.is_stated, missing_message(declared), declared)
+            fillers = (
+                is_stated(one.key) for one in INPUTS.values() if one.column == declared.column
+            )
+            yield Problem(np.asarray(~reduce(either, fillers)), missing_message(declared), declared)
         for needed in (INPUTS[name] for name in declared.needs):
             lacking = both(own.is_stated, ~is_stated(needed.key))
             yield Problem(lacking, missing_message(needed, declared), needed)
@@ -173,6 +178,9 @@ def sources_from(count: int, given: Mapping[str, Given], asks: Inputs | None = N
             columns[declared.column] = _or(value, earlier)
         if declared.flag_if_given:
             columns[declared.flag_if_given] = ~np.isnan(value)
+    for factor in (columns[one.column] for one in INPUTS.values() if one.multiplies_outputs):
+        for column in {one.column for one in OUTPUTS} if np.any(factor != 1) else ():
+            columns[column] = columns[column] * factor
     return Sources(count, {name: np.asarray(column) for name, column in columns.items()})
 
 

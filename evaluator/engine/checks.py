@@ -13,6 +13,7 @@ from .bands import Pieces
 from .falloff import falloff_of
 from .frame import SAMPLES_IN_A_SWEEP, Frame
 
+NEVER_EXEMPT = "never_exempt"  # a column, 1 for a source that is not exempt at some other place
 _ZOOMS = 6  # each narrows the search sixteenfold
 _HALVINGS = 32
 _ONE, _NAN = np.asarray(1.0), np.asarray(np.nan)
@@ -134,6 +135,13 @@ class Checker:
         for name in check.only_if_passes:
             earned = either(earned, self.outcome(self.frame.rule_set.checks[name]).passed)
         earned = both(earned, counts)
+        if check.kind == "exemption" and NEVER_EXEMPT in self.frame.sources.columns:
+            earned = both(
+                earned,
+                self.segments.fold(
+                    np.logical_and, np.asarray(self.frame.sources[NEVER_EXEMPT] != 1)
+                ),
+            )
         may_apply = both(earned, checker.may_hold(check.when))
         if not may_apply.any():
             return outcome_of(np.asarray(False), _NAN, check.strict)

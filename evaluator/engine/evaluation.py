@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Array, quietly
+from ..arrays import UNKNOWN_COLUMN, Array, quietly
 from ..devices.groups import Groups
 from ..devices.sources import Sources
 from ..inputs.declared import GROUP_BAND
@@ -10,7 +10,8 @@ from ..rules.model import Condition, RuleSet, measure_key
 from ..threads import cached_property
 from ..verdicts import VERDICTS, Verdict
 from .bands import cut
-from .checks import Checker, Outcome, over_band
+from .checks import NEVER_EXEMPT, Checker, Outcome, over_band
+from .declared import narrowed
 from .frame import Frame
 from .procedure import NONE, Decision, Ruling, decide, ruling
 from .structure import structure_of
@@ -112,7 +113,7 @@ class Evaluation:
 
     @quietly
     def __init__(self, rule_set: RuleSet, sources: Sources, groups: Groups | None = None) -> None:
-        self.rule_set = rule_set
+        self.rule_set = rule_set = narrowed(rule_set, sources)
         self.sources = sources
         structure = structure_of(rule_set)
         low_mhz, high_mhz = sources.full("lowest_frequency"), sources.full("highest_frequency")
@@ -136,6 +137,14 @@ class Evaluation:
     def of(self, sources: Sources) -> "Evaluation":
         """The same device, changed."""
         return Evaluation(self.rule_set, sources, self.stated_groups)
+
+    @cached_property
+    def in_main_beam(self) -> "Evaluation":
+        """Without what holds only at an observer's place, since a distance is for any direction."""
+        if not (has_observer := self.sources["has_observer"]).any():
+            return self
+        field = np.where(has_observer, np.nan, self.sources["relative_field"])
+        return self.of(self.sources.replace(relative_field=field, **{NEVER_EXEMPT: UNKNOWN_COLUMN}))
 
     @cached_property
     @quietly

@@ -17,10 +17,12 @@ from ..rules.model import (
     Sum,
     measure_key,
 )
+from ..rules.numeric import EQUAL_WITHIN
 from ..verdicts import VERDICTS, Verdict
 from .checks import over_band
 from .evaluation import Evaluation, Together
 from .procedure import Decision, Subject, rules_relied_on
+from .regions import reported_regions
 from .structure import structure_of
 from .sums import candidates
 
@@ -64,6 +66,11 @@ def rule_warnings(evaluation: Evaluation, beside: Mapping[str, Array] = {}) -> d
             ):
                 rows = both(chosen, evaluation.checker.may_hold(one.when))
             of_methods[one.citation.id] = rows | of_methods.get(one.citation.id, False)
+    for hint in rule_set.hints:
+        of_methods[hint.citation.id] = evaluation.checker.may_hold(hint.when)
+    for found in (one for one in reported_regions(evaluation) if one.region.if_above):
+        above = found.applies & (found.ratio > 1 + EQUAL_WITHIN)
+        of_methods[found.region.warning_code] = evaluation.parts.spread(above)
     return {
         code: evaluation.of_sources(np.logical_or, rows)
         for code, rows in (of_methods | of_part).items()

@@ -85,6 +85,18 @@ def power_changes_db(evaluation: Evaluation) -> Answers | None:
 
 
 @quietly
+def even_power_change_db(evaluation: Evaluation, count: int) -> Answers | None:
+    """One change for all sources, given for each of `count`."""
+    trial = _whole_device(evaluation, with_power)
+    found = highest(trial, np.zeros(1), evaluation.sources.count)
+    return (
+        None
+        if np.isnan(found.value[0])
+        else Answers(found.value.repeat(count), found.bound.repeat(count))
+    )
+
+
+@quietly
 def smallest_distance_m(evaluation: Evaluation) -> tuple[float, str | None] | None:
     """The least distance, kept by every source, at which the device passes; and what sets it.
 

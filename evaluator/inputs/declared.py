@@ -19,7 +19,7 @@ def header_pattern(*names: str) -> str:
     return "|".join(" ".join(re.findall(r"[^\W_]+", name.lower())) for name in names)
 
 
-def _input(key: str, node: Node) -> Input:
+def _input(key: str, node: Node, **fixed: Any) -> Input:
     unit = UNITS[node.text_of("unit")]
     keys: dict[str, Any] = {
         "key": key,
@@ -36,12 +36,13 @@ def _input(key: str, node: Node) -> Input:
                 one["says"].text,
                 one.text_of("flag", name.replace("-", "_")),
                 one.texts("words"),
+                one.value.get("is_rare", False),
             )
             for name, one in node.entries("options")
         ),
         "variants": tuple(Variant(name, **one.value) for name, one in node.entries("variants")),
     }
-    return Input(**keys)
+    return Input(**keys | fixed)
 
 
 def _measures(document: Node) -> Iterator[tuple[str, Measure]]:
@@ -53,6 +54,8 @@ def _measures(document: Node) -> Iterator[tuple[str, Measure]]:
                 yield name, Measure(f"{end} {one.title} of the band", one.unit, stated_by=one)
     for name, end in zip(GROUP_BAND, ("lowest", "highest"), strict=True):
         yield name, Measure(f"{end} frequency of all the sources in the group", UNITS["MHz"])
+    for name, node in document.entries("supplied"):
+        yield name, Measure(node["title"].text, UNITS[node["unit"].text], node["symbol"].text)
     for name, node in document.entries("derived"):
         cases = node.members("cases") or [node]
         yield (
@@ -94,7 +97,15 @@ DECLARATION_TEXT = files("rfverdict.standards").joinpath("inputs.yaml").read_tex
 _DOCUMENT = parse_document(DECLARATION_TEXT, "standards/inputs.yaml")
 
 INPUTS: Inputs = {key: _input(key, node) for key, node in _DOCUMENT.entries("inputs")}
+USUAL_INPUTS: Inputs = {key: one for key, one in INPUTS.items() if not one.is_rare}
+NAMED: Inputs = {
+    key: _input(key, node, type="name", dimensions=(), is_rare=True)
+    for key, node in _DOCUMENT.entries("named")
+}
+DEVICE_KEYS: Inputs = {**INPUTS, **NAMED}
 MEASURES = dict(_measures(_DOCUMENT))
+# Like later flags, these give way to a stored file's own names.
+RARE_MEASURES = frozenset({*(INPUTS.keys() - USUAL_INPUTS.keys()), *_DOCUMENT["supplied"].value})
 FLAGS = dict(_flags())  # the names for conditions, each with its sentence
 RESERVED_FLAGS = _DOCUMENT.texts("reserved_flags")
 LABELS = {key: node.text for key, node in _DOCUMENT.entries("labels")}

@@ -20,6 +20,7 @@ class Option:
     says: str
     flag: str
     words: tuple[str, ...] = ()
+    is_rare: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Input:
     headers: str
     help: str = ""
     example: str = ""
-    type: str = "figure"  # or band, tolerance, choice, flag
+    type: str = "figure"  # or band, tolerance, choice, flag, name
     level: str = "transmitter"  # or device, either
     unit: Unit = NUMBER
     dimensions: tuple[str, ...] = ()
@@ -74,10 +75,14 @@ class Input:
     lookalikes: tuple[str, ...] = ()
     variants: tuple[Variant, ...] = ()
     tried: tuple[str, ...] = ()
+    is_rare: bool = False
+    multiplies_outputs: bool = False
+    stands_for: str = ""
+    among: str = ""
 
     @property
     def is_numeric(self) -> bool:
-        return self.type not in ("choice", "flag")
+        return self.type not in ("choice", "flag", "name")
 
     @property
     def worse_sign(self) -> int:
@@ -98,7 +103,8 @@ class Input:
     @property
     def named(self) -> str:
         """For messages, which serve every door."""
-        in_file = f" ({': '.join(self.in_file)}, in a device file)" if self.is_reading else ""
+        is_nested = self.is_reading or (self.is_rare and self.in_file[1:])
+        in_file = f" ({': '.join(self.in_file)}, in a device file)" if is_nested else ""
         return f'"{self.key}"{in_file}'
 
     @property

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from .declared import INPUTS, LABELS
+from .declared import DEVICE_KEYS, INPUTS, LABELS, NAMED
 from .facts import FACTS
 from .model import Input
 
@@ -29,6 +29,11 @@ _CLAIMS = {
     "threshold": ("The exemption threshold.", "2.684 W"),
     "compliance_distance": ("Distance at which the limit is met.", "2.1 cm"),
     "maximum_gain": ("Gain at which the limit is met.", "22.5 dBi"),
+}
+_OF_A_REGION = {
+    "from": ("Where the region starts.", "41.07 m"),
+    "to": ("Where the region ends.", "17.11 m"),
+    "power_density": ("The highest power density in the region.", "20.02 mW/cm2"),
 }
 
 
@@ -65,12 +70,14 @@ def _claimed(figures: Mapping[str, tuple[str, str]]) -> Schema:
 
 def _value(declared: Input, for_editors: bool) -> Schema:
     description, schema = f"{declared.help}.", _TEXT
-    if not declared.is_numeric:
+    if declared.type == "name":
+        schema = _NAME
+    elif not declared.is_numeric:
         options = [one.name for one in declared.options]
         strict: Schema = {"enum": options} if options else {"type": "boolean"}
         schema = strict if for_editors else _WORD
     elif "chains" in declared.forms:
-        description += " A list gives one figure a chain, and they add."
+        description += " A list gives one figure a chain or polarisation, and they add."
         schema = _or_text(_list(_TEXT, 1024))
     elif "antennas" in declared.forms:
         description += " Or several antennas."
@@ -90,7 +97,7 @@ def _value(declared: Input, for_editors: bool) -> Schema:
 
 def _inputs(level: str, for_editors: bool) -> Schema:
     properties: Schema = {}
-    for declared in (one for one in INPUTS.values() if one.level in (level, "either")):
+    for declared in (one for one in DEVICE_KEYS.values() if one.level in (level, "either")):
         owner = properties
         for parent in declared.in_file[:-1]:
             nested = {**_keys({}), "minProperties": 1}
@@ -109,7 +116,12 @@ def _inputs(level: str, for_editors: bool) -> Schema:
 @cache
 def device_schema(for_editors: bool = False) -> Schema:
     """Only editors get the choices and the required inputs; we check those at every door alike."""
-    required = (key for key, one in INPUTS.items() if one.required and one.level == "transmitter")
+    by_name = {one.stands_for for one in NAMED.values()}
+    required = (
+        key
+        for key, one in INPUTS.items()
+        if one.required and one.level == "transmitter" and key not in by_name
+    )
     transmitter = {
         "name": _described("A name that no other transmitter has.", _NAME, "802.11b"),
         "radio": _described(
@@ -118,6 +130,11 @@ def device_schema(for_editors: bool = False) -> Schema:
         **_inputs("transmitter", for_editors),
         "claimed": _claimed(_CLAIMS),
     }
+    transmitter["claimed"]["properties"]["regions"] = _described(
+        "Figures of a dish's regions, by the region's name.",
+        {"type": "object", "additionalProperties": _claimed(_OF_A_REGION), "maxProperties": 50},
+        "{surface: {power_density: 15.4 mW/cm2}}",
+    )
     groups = "[[wifi, BLE]]"
     device = {
         "format": _described("Version of this file format.", {"const": 1}),

@@ -70,7 +70,7 @@ class Probes:
 
     @property
     def inputs(self) -> Inputs:
-        return {**INPUTS, **self.asks}
+        return {key: one for key, one in {**INPUTS, **self.asks}.items() if key in self.values}
 
     @property
     def count(self) -> int:

@@ -22,7 +22,10 @@ from ..inputs.facts import merged_asks
 from ..inputs.model import Input
 from ..inputs.values import read_value
 from ..rules.conditions import leaves
-from ..rules.model import FREQUENCY, Comparison, RuleSet, measure_key
+from ..rules.inventory import formulas_of_rules
+from ..rules.methods import method_file_name
+from ..rules.model import FREQUENCY, Comparison, Flag, RuleSet, measure_key
+from ..rules.narrowing import for_point_sources
 from .fleet import Probes, rounded
 
 EXPOSURES = tuple(one.name for one in INPUTS["exposure"].options)
@@ -44,7 +47,14 @@ _SECANT_STEPS = 5
 def tried_values(declared: Input, rule_sets: Sequence[RuleSet]) -> tuple[Array, Array]:
     """Ordinary values of an input, and those on and beside the edges of the rules."""
     if not declared.is_numeric:
-        ordinary = np.arange(1.0, len(declared.options)) if declared.options else np.array([1.0, 0])
+        tests = (
+            leaf for one in rule_sets for test in structure_of(one).tests for leaf in leaves(test)
+        )
+        flags = {one.name for one in tests if isinstance(one, Flag)}
+        options = [
+            at for at, one in enumerate(declared.options) if not one.is_rare or one.flag in flags
+        ]
+        ordinary = np.array(options[1:] if options else [1, 0], dtype=float)
         return ordinary, ordinary
     texts = declared.tried or [declared.example]
     ordinary = np.array([read_value(declared, text).value for text in texts])
@@ -57,6 +67,15 @@ def tried_values(declared: Input, rule_sets: Sequence[RuleSet]) -> tuple[Array, 
     return ordinary, beside if len(beside) else ordinary
 
 
+def _as_tried(rule_set: RuleSet) -> RuleSet:
+    """Methods that must be declared are tried once the user has edited or written one."""
+    edited = {one.name for one in rule_set.files if one.from_user}
+    is_edited = any(
+        one.only_if_declared and method_file_name(one.id) in edited for one in rule_set.methods
+    )
+    return rule_set if is_edited else for_point_sources(rule_set)
+
+
 def edges_of(declared: Input, rule_sets: Sequence[RuleSet]) -> list[float]:
     of_groups = GROUP_BAND if declared.type == "band" else ()
     keys = map(measure_key, (declared.column, *declared.band_columns, *of_groups))
@@ -66,6 +85,7 @@ def edges_of(declared: Input, rule_sets: Sequence[RuleSet]) -> list[float]:
 @quietly
 def probes_for(rule_sets: Sequence[RuleSet], count: int) -> Probes:
     """Devices at single frequencies, the simplest first: the most varied of many drawn."""
+    rule_sets = list(map(_as_tried, rule_sets))
     maker, each = _Maker(rule_sets), count * _DRAWN_FOR_EACH_KEPT // 3
     drawn = maker.mostly_covered(maker.drawn(3 * each))
     singles = drawn.take(np.arange(min(drawn.count, each))).followed_by(maker.aimed(drawn, each))
@@ -129,7 +149,7 @@ def plain_probes(rule_sets: Sequence[RuleSet]) -> Probes:
 
     Each comes with all the flags that are asked for, and again without each of them.
     """
-    maker = _Maker(rule_sets)
+    maker = _Maker(list(map(_as_tried, rule_sets)))
     axes = {key: np.union1d(*maker.tried[key]) for key, one in INPUTS.items() if one.required}
     axes["exposure"] = np.append(np.nan, maker.tried["exposure"][0])
     columns = dict(zip(axes, (one.ravel() for one in np.meshgrid(*axes.values())), strict=True))
@@ -151,7 +171,12 @@ class _Maker:
         self._rule_sets = rule_sets
         self._random = np.random.default_rng(_SEED)
         self.asks = merged_asks(one.asks for one in rule_sets)
-        self.inputs = {**INPUTS, **self.asks}
+        read = {
+            key for one in rule_sets for key in structure_of(one).inputs_of(*formulas_of_rules(one))
+        }
+        self.inputs = {
+            key: one for key, one in INPUTS.items() if not one.is_rare or measure_key(key) in read
+        } | dict(self.asks)
         self.tried = {key: tried_values(one, rule_sets) for key, one in self.inputs.items()}
 
     def _chance(self, chance: Array | float, count: int) -> Array:
@@ -191,10 +216,10 @@ class _Maker:
             for other in declared.excludes:
                 values[other][is_stated] = np.nan
         for key, declared in self.inputs.items():
-            for other in (one for one in declared.needs if self.inputs[one].is_output):
+            for other in (one for one in declared.needs if INPUTS[one].is_output):
                 values[key][np.isnan(values[other])] = np.nan
         for key, declared in self.inputs.items():
-            for other in declared.needs:
+            for other in (one for one in declared.needs if one in values):
                 lacking = ~np.isnan(values[key]) & np.isnan(values[other])
                 values[other][lacking] = self.tried[other][0][0]
 

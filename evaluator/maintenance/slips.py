@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from typing import Any
 
 from ..errors import Location
-from ..inputs.declared import INPUTS, MEASURES
+from ..inputs.declared import INPUTS, MEASURES, RARE_MEASURES
 from ..reading.document import Node
 from ..reading.quantities import parse_quantity
 from ..reading.schema import load_schema
@@ -44,6 +44,7 @@ _OPTIONAL_KEYS = (
 _SWAPPED_TESTS = {"if_any_passes": "if_all_pass", "if_all_pass": "if_any_passes"}
 # Any other verdict in a step's place stops the file from loading.
 _SWAPPED_VERDICTS = {"evaluation-required": "not-covered", "not-covered": "evaluation-required"}
+_NOT_SLIPPED = ("sources", "wording", "asks", "official_texts", "ceilings")  # they move no verdict
 _MOST_LOOKALIKES = 2
 _GONE = object()
 
@@ -99,9 +100,7 @@ def slips_in(draft: Draft, rule_set: RuleSet) -> list[Slip]:
     found: list[Slip] = []
     names = {name: one.unit for name, one in rule_set.names.items()}
     for section, entries in sections.entries.items():
-        for name, node in (
-            entries if section not in ("sources", "wording", "asks", "official_texts") else ()
-        ):
+        for name, node in entries if section not in _NOT_SLIPPED else ():
             found += _Finder(section, name, names).in_entry(node, entries)
     for section, steps in sections.steps.items():
         for at, step in enumerate(steps):
@@ -154,7 +153,10 @@ class _Finder:
     def _lookalikes(self, name: str) -> list[str]:
         if name in self._names:
             return _of_a_kind(name, self._names)[:1]
-        choices = ([option.flag for option in one.options] for one in INPUTS.values())
+        choices = (
+            [option.flag for option in one.options if not option.is_rare or option.flag == name]
+            for one in INPUTS.values()
+        )
         return _nearest(name, next((flags for flags in choices if name in flags), ()))
 
     def in_entry(self, node: Node, entries: list[tuple[str, Node]]) -> Iterator[Slip]:
@@ -213,7 +215,11 @@ class _Finder:
         value = node[key]
         match key:
             case "is" if value.text in MEASURES:
-                units = {name: one.unit for name, one in MEASURES.items()}
+                units = {
+                    name: one.unit
+                    for name, one in MEASURES.items()
+                    if name not in RARE_MEASURES or name == value.text
+                }
                 yield from (
                     self._retyped("input", node, key, one) for one in _of_a_kind(value.text, units)
                 )

@@ -11,6 +11,7 @@ from ..engine.flags import is_exempt_above_limit
 from ..engine.gains import maximum_gains
 from ..engine.remedies import (
     at_least,
+    even_power_change_db,
     passing_distance_m,
     power_changes_db,
     smallest_distance_m,
@@ -30,6 +31,7 @@ from .model import (
     ToPass,
     TransmitterResult,
 )
+from .places import at_its_place
 from .trace import Trace
 from .transmitters import transmitter_results
 from .warnings import (
@@ -76,11 +78,16 @@ def _result(
     inverse_answers: bool,
     unused: list[ResultWarning],
 ) -> Result:
+    device, place, profile = at_its_place(device, rule_set)
     evaluation = Evaluation(rule_set, device.sources_for(rule_set.asks), device.groups)
-    trace = Trace(device, evaluation)
+    trace = Trace(device, evaluation, profile)
     distances = trace.distances
     gains = (Answers.none(len(device.transmitters)),) * 2
-    if inverse_answers:
+    # Another gain would be another pattern, with another worst place.
+    has_own_shape = any(one.pattern for one in device.transmitters) or (
+        profile and any(one.only_if_declared for one in evaluation.rule_set.methods)
+    )
+    if inverse_answers and not has_own_shape:
         gains = maximum_gains(evaluation, distances)
     transmitters = transmitter_results(trace, distances.of_sources, *gains)
     group_results = tuple(
@@ -117,6 +124,7 @@ def _result(
         groups=group_results,
         confirmations=confirmed,
         reading=device.reading,
+        place=place,
         trace=trace,
     )
 
@@ -143,7 +151,7 @@ def powers_to_pass(device: Device, changes_db: Answers) -> tuple[PowerToPass, ..
             key = next(
                 one.key for one in OUTPUTS if one.column == stated.column and not one.formula
             )
-            stated_w = float(device.sources.full(stated.column)[row])
+            stated_w = float((device.sources.full(stated.column) / device.sources["carriers"])[row])
         powers.append(
             PowerToPass(
                 transmitter=transmitter.name,
@@ -158,10 +166,15 @@ def powers_to_pass(device: Device, changes_db: Answers) -> tuple[PowerToPass, ..
 
 def _to_pass(trace: Trace) -> ToPass:
     evaluation, sources = trace.evaluation, trace.evaluation.sources
-    changes = power_changes_db(evaluation)
-    distance_m, distance_bound = smallest_distance_m(evaluation) or (None, None)
+    main_beam, profile = evaluation.in_main_beam, trace.searched_profile
+    changes = (
+        even_power_change_db(profile.evaluation, sources.count)
+        if profile
+        else power_changes_db(evaluation)
+    )
+    distance_m, distance_bound = smallest_distance_m(main_beam) or (None, None)
     settings = [with_power(sources, changes.value)] if changes else []
-    settings += [at_least(sources, distance_m)] if distance_m else []
+    settings += [at_least(main_beam.sources, distance_m)] if distance_m else []
     steps = [
         *(trace.deciding_part(row).step for row in range(len(trace.device.transmitters))),
         *(group.step for group in trace.groups),
@@ -178,11 +191,13 @@ def _to_pass(trace: Trace) -> ToPass:
 
 def _manual_distance_m(trace: Trace, to_pass: ToPass | None) -> float | None:
     """The distance to tell users: the device passes there, and meets the predicted limits."""
-    evaluation, minimum = trace.evaluation, trace.rule_set.minimum_separation
+    evaluation, minimum = trace.evaluation.in_main_beam, trace.rule_set.minimum_separation
     stated_m, least_m = (
         float(evaluation.sources["distance"].max()),
         minimum.distance_m if minimum else 0,
     )
+    if evaluation is not trace.evaluation:  # an observer's distance holds in one direction only
+        return passing_distance_m(evaluation, least_m)
     if to_pass:
         return None if to_pass.distance_m is None else max(to_pass.distance_m, stated_m)
     is_predicted = all(map(trace.is_predicted, range(evaluation.sources.count)))

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields, is_dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
+from ..devices.named import NamedFigure
 from ..reading.account import Account
 from ..rules.model import Lineage
 from ..verdicts import Verdict
@@ -82,6 +83,50 @@ class SumResult:
 
 
 @dataclass(frozen=True, kw_only=True)
+class RegionResult:
+    """`to_m` is None for a region with no end."""
+
+    title: str
+    clause: str
+    evidence: str
+    from_m: float | None
+    to_m: float | None
+    power_density_w_m2: float | None
+    ratio: float | None
+    passed: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class CeilingResult:
+    """The strictest power ceiling of a radio service. It has no part in the verdict.
+
+    `governs` says that it allows less gain than exposure does. None means unknown.
+    """
+
+    rule: str
+    title: str
+    clause: str
+    evidence: str
+    quantity: str
+    limit_w: float
+    maximum_gain_dbi: float | None
+    passed: bool | None
+    governs: bool | None
+    uncovered_mhz: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlaceResult:
+    """Where an observer was judged, with the predicted ratios there: the highest, and by name."""
+
+    ground_distance_m: float
+    observer_height_m: float
+    is_worst: bool
+    ratio: float | None
+    ratios: Mapping[str, float | None] = field(hash=False)
+
+
+@dataclass(frozen=True, kw_only=True)
 class TransmitterResult:
     """Powers and fields are time-averaged and include tune-up. None means unknown."""
 
@@ -109,6 +154,9 @@ class TransmitterResult:
     maximum_gain_together_bound: str | None
     checks: tuple[CheckResult, ...]
     incomplete_checks: tuple[IncompleteCheck, ...]
+    names: tuple[NamedFigure, ...] = ()
+    regions: Mapping[str, RegionResult] | None = field(default=None, hash=False)
+    ceiling: CeilingResult | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -199,6 +247,7 @@ class Result:
     groups: tuple[GroupResult, ...]
     confirmations: tuple[ConfirmationResult, ...] = ()
     reading: Account | None = None
+    place: PlaceResult | None = None
     trace: Trace = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

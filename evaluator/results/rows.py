@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, either
 from ..devices.groups import Groups
 from ..devices.sources import Sources
+from ..engine.declared import declaring
 from ..engine.distances import ComplianceDistances
 from ..engine.evaluation import Evaluation
 from ..engine.flags import overall_warnings
@@ -48,12 +50,12 @@ def judge_rows(
 
     found: tuple[dict[str, Array], ...] = ({}, {}, {}, {})
     for rows, chunk in (mapped if uses_threads else map)(
-        judged, _chunks(sources, device_and_radio)
+        judged, _declared_apart(sources, rule_set, device_and_radio)
     ):
         for whole, part in zip(found, chunk, strict=True):
             for key, values in part.items():
                 if key not in whole:
-                    whole[key] = np.empty(sources.count, values.dtype)
+                    whole[key] = np.zeros(sources.count, values.dtype)
                 whole[key][rows] = values
     return JudgedRows(Ruling(**found[0]), rule_ids(rule_set), *found[1:])
 
@@ -79,6 +81,21 @@ def _judged_chunk(
             "device_sum": evaluation.in_group.ratio,
         }
     return vars(evaluation.overall), figures, overall_warnings(evaluation), of_devices
+
+
+def _declared_apart(
+    sources: Sources, rule_set: RuleSet, device_and_radio: tuple[Array, Array] | None
+) -> Iterator[slice | Array]:
+    """One dish in a chunk would have the answers of all its rows searched for."""
+    is_declared = reduce(either, declaring(rule_set, sources).values(), np.asarray(False))
+    if device_and_radio and is_declared.ndim and is_declared.any():
+        is_declared = np.isin(device_and_radio[0], device_and_radio[0][is_declared])
+    for rows in _chunks(sources, device_and_radio):
+        if is_declared.ndim and is_declared[rows].any() and not is_declared[rows].all():
+            indexes = np.arange(sources.count)[rows]
+            yield from (indexes[is_declared[rows] == kind] for kind in (True, False))
+        else:
+            yield rows
 
 
 def _chunks(

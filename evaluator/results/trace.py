@@ -2,13 +2,17 @@
 
 from functools import cached_property
 
+import numpy as np
+
 from ..arrays import Array, element, quietly
 from ..devices.model import Device
 from ..engine.curves import worst_curve
 from ..engine.distances import ComplianceDistances, distance_notes
 from ..engine.evaluation import Evaluation
 from ..engine.falloff import falloff_of
+from ..engine.places import Profile, whole_profile
 from ..engine.procedure import rules_relied_on
+from ..engine.regions import RegionColumns, density_limits_w_m2, reported_regions
 from ..rules.model import Citation
 from .groups import GroupTrace
 from .model import CheckResult
@@ -18,8 +22,11 @@ from .parts import Parts, PartTrace, known
 class Trace:
     """Rows are the indexes of the device's transmitters."""
 
-    def __init__(self, device: Device, evaluation: Evaluation) -> None:
+    def __init__(
+        self, device: Device, evaluation: Evaluation, searched_profile: Profile | None = None
+    ) -> None:
         self.device = device
+        self.searched_profile = searched_profile
         self.rule_set = evaluation.rule_set
         self.evaluation = evaluation  # for further searches; views never need it
         self.distances = ComplianceDistances(evaluation)
@@ -70,7 +77,7 @@ class Trace:
     @quietly
     def distance_notes(self) -> dict[str, str]:
         """What is said beside the compliance distances, by id."""
-        notes = distance_notes(self.evaluation, self.distances.of_sources.distance_m)
+        notes = distance_notes(self.evaluation.in_main_beam, self.distances.of_sources.distance_m)
         return {citation.id: message for citation, message, rows in notes if rows.any()}
 
     def missing_facts(self) -> dict[str, list[str]]:
@@ -129,4 +136,30 @@ class Trace:
 
     def ratio_curve(self, distances_m: Array) -> Array:
         """The worst predicted ratio of any source or group, with all at each of the distances."""
-        return worst_curve(self.evaluation, distances_m)
+        return worst_curve(self.evaluation.in_main_beam, distances_m)
+
+    def density_curve_w_m2(self, row: int, distances_m: Array) -> Array:
+        copies = self.evaluation.in_main_beam.sources.take(np.full(len(distances_m), row))
+        moved = Evaluation(self.rule_set, copies.replace(distance=distances_m))
+        return moved.measure("power_density")
+
+    def _in_tier(self, exposure: str) -> Evaluation:
+        return self.evaluation.of(self.evaluation.sources.choosing("exposure", exposure))
+
+    def density_limit_w_m2(self, row: int, exposure: str) -> float | None:
+        return known(density_limits_w_m2(self._in_tier(exposure))[row])
+
+    @cached_property
+    def _regions(self) -> list[RegionColumns]:
+        return reported_regions(self.evaluation)
+
+    def regions(self, row: int, exposure: str = "") -> list[RegionColumns]:
+        """Those that its method reports for the row, in the device's tier or in another."""
+        found = reported_regions(self._in_tier(exposure)) if exposure else self._regions
+        return [one for one in found if one.applies[row]]
+
+    def ground_profile(self) -> Profile:
+        """For a device with an observer."""
+        if self.searched_profile:
+            return self.searched_profile
+        return whole_profile(self.device, self.rule_set)

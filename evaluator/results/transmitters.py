@@ -4,8 +4,11 @@ import numpy as np
 
 from ..arrays import quietly
 from ..engine.distances import Distances
+from ..engine.regions import RegionColumns
 from ..engine.search import Answers
-from .model import IncompleteCheck, TransmitterResult
+from ..rules.numeric import EQUAL_WITHIN
+from .ceilings import Ceilings
+from .model import IncompleteCheck, RegionResult, TransmitterResult
 from .parts import NO_STEP_REASON, CheckTrace, known, worst_of_each
 from .trace import Trace
 
@@ -30,7 +33,7 @@ def transmitter_results(
         for name in ("lowest_frequency", "highest_frequency", "distance")
     )
     gain_dbi = 10 * np.log10(evaluation.sources.full("gain"))
-    results = []
+    results, ceilings = [], Ceilings(trace)
     for row, transmitter in enumerate(trace.device.transmitters):
         deciding = trace.deciding_part(row)
         traced = [check for part in trace.parts(row) for check in part.checks]
@@ -55,6 +58,14 @@ def transmitter_results(
                 maximum_gain_together_dbi=known(gain_together.value[row]),
                 maximum_gain_together_bound=gain_together.bound[row],
                 checks=worst_of_each(traced),
+                names=transmitter.names,
+                regions={
+                    one.region.citation.id: region_result(one, row) for one in trace.regions(row)
+                }
+                or None,
+                ceiling=ceilings.of(
+                    row, (low_mhz[row], high_mhz[row]), float(gain_together.value[row])
+                ),
                 incomplete_checks=tuple(
                     {
                         one.check.id: _incomplete(one) for one in traced if not one.is_complete
@@ -63,6 +74,23 @@ def transmitter_results(
             )
         )
     return tuple(results)
+
+
+def region_result(found: RegionColumns, row: int) -> RegionResult:
+    citation, figures = (
+        found.region.citation,
+        {key: known(one[row]) for key, one in found.figures.items()},
+    )
+    return RegionResult(
+        title=citation.title,
+        clause=citation.clause,
+        evidence=citation.evidence,
+        from_m=figures["from"],
+        to_m=figures.get("to"),
+        power_density_w_m2=figures["power_density"],
+        ratio=known(found.ratio[row]),
+        passed=bool(found.ratio[row] <= 1 + EQUAL_WITHIN),
+    )
 
 
 def _incomplete(traced: CheckTrace) -> IncompleteCheck:

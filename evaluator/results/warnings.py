@@ -26,6 +26,8 @@ _MESSAGES = {
     "regulator's text. Confirm it before filing, with rules confirm.",
     "exempt-above-limit": "Exempt from routine evaluation, but the exposure is above a "
     "limit. An exemption does not lift the limit.",
+    "above-ceiling": "The power is above the ceiling of its radio service. That is no exposure "
+    "limit, but the service's rules do not allow it.",
     "not-in-a-group": 'No group under "simultaneous" has this radio, so it is taken to transmit '
     "alone and enters no sum.",
 }
@@ -73,7 +75,12 @@ def device_warnings(
     rule_set = trace.rule_set
     of_methods = (one for method in rule_set.methods for one in (*method.invalid, *method.warnings))
     messages = _MESSAGES | {setting.warning: setting.message for setting in SETTINGS.values()}
-    messages |= {one.citation.id: one.message for one in (*of_methods, *rule_set.warnings)}
+    messages |= {
+        one.citation.id: one.message for one in (*rule_set.hints, *of_methods, *rule_set.warnings)
+    }
+    messages |= {
+        one.warning_code: one.if_above for method in rule_set.methods for one in method.reported
+    }
     concerned = {
         code: [transmitters[row].name for row in np.flatnonzero(rows)]
         for code, rows in source_warnings(trace.evaluation).items()
@@ -86,6 +93,13 @@ def device_warnings(
     del concerned["confirmed-rule"]  # told for each confirmation, with who made it
     if concerned["unverified-rule"]:
         messages["unverified-rule"] += _unverified_text(trace)
+    concerned["above-ceiling"] = [
+        one.name
+        for one in transmitters
+        if one.ceiling
+        and one.ceiling.passed is False
+        and any(name.is_user_equipment for name in one.names)
+    ]
     if trace.device.simultaneous:
         grouped = {radio for group in trace.device.simultaneous for radio in group}
         concerned["not-in-a-group"] = [one.name for one in transmitters if one.radio not in grouped]

@@ -8,6 +8,7 @@ from ..errors import Faults, Location, RfverdictError, quoted
 from ..inputs.declared import INPUTS, MEASURES, SETTINGS
 from ..inputs.facts import fact_key
 from ..inputs.model import Input
+from ..inputs.values import read_value
 from ..reading.document import Node
 from ..reading.quantities import parse_non_negative
 from ..units import NUMBER, formula_unit, name_suggestion
@@ -29,6 +30,7 @@ from .methods import Prediction
 from .model import (
     ALWAYS,
     GROUP_KEYS,
+    Ceiling,
     Check,
     Condition,
     Definition,
@@ -125,6 +127,8 @@ class RuleSetBuilder:
             wording={name: node.text for name, node in self._sections.entries["wording"]},
             asks=self._asks,
             methods=prediction.methods,
+            hints=tuple(one for method in prediction.methods for one in method.hints),
+            ceilings=tuple(self._read_rules("ceilings", self._ceiling).values()),
             names_its_methods="methods" in once,
             judges_lone_radios="lone_radios_form_groups" in once
             and once["lone_radios_form_groups"].value,
@@ -294,6 +298,21 @@ class RuleSetBuilder:
             node["message"].text,
             tuple(map(Verdict, node.texts("verdicts"))),
             node.text_of("if_failing_with"),
+        )
+
+    def _ceiling(self, rule_id: str, node: Node) -> Ceiling:
+        quantities = [key for key in ("eirp", "erp", "power") if key in node]
+        if len(quantities) != 1:
+            raise RfverdictError('give one of "eirp", "erp" and "power"')
+        band = read_value(INPUTS["frequency"], node["band"].text)
+        if not band.value < band.extra:
+            raise RfverdictError("write the band from its lower end, like 824-849 MHz")
+        return Ceiling(
+            self._citations.read(rule_id, node),
+            self._reader.condition(node),
+            (band.value, band.extra),
+            quantities[0],
+            parse_non_negative(node[quantities[0]].text, "power"),
         )
 
     def _minimum_separation(self) -> MinimumSeparation | None:

@@ -183,7 +183,7 @@ def catalog_at(path: Path) -> tuple[Catalog, list[str]]:
     folder = path.parent if len(path.parts) > 2 else path.resolve().parent
     if folder.name in ("shared", "cases", "confirmations"):
         return catalog_at(folder.parent.parent)
-    if folder.name == "methods":
+    if folder.name in ("methods", "names"):
         return catalog_at(folder.parent)
     return Catalog(folder.parent), [f"{folder.name}@{path.stem}"]
 

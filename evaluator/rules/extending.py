@@ -15,6 +15,7 @@ _NAMESPACES = (
     ("prediction",),
     ("warnings",),
     ("distance_notes",),
+    ("ceilings",),
 )
 
 

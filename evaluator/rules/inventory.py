@@ -45,6 +45,7 @@ def citations_of(rule_set: RuleSet) -> Iterator[Citation]:
     yield from (one.citation for one in rule_set.sums.values())
     yield from (one.citation for one in rule_set.written_steps)
     yield from (one.citation for one in (*rule_set.warnings, *rule_set.distance_notes))
+    yield from (one.citation for one in rule_set.ceilings)
     if rule_set.names_its_methods:
         yield from (method.citation for method in rule_set.methods)
     if rule_set.minimum_separation:
@@ -62,6 +63,7 @@ def conditions_of(rule_set: RuleSet) -> Iterator[Condition]:
         rule_set.group_procedure,
         rule_set.warnings,
         rule_set.distance_notes,
+        rule_set.ceilings,
     ):
         yield from (rule.when for rule in rules)
     yield from (one.gives_way_when for one in rule_set.checks.values() if one.gives_way_to)

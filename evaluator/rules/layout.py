@@ -12,18 +12,19 @@ from .releases import DEFAULT_METHOD_FILE, built_in_folder, earlier_releases
 
 MOST_FILES_IN_A_FOLDER = 5000
 
+NAME_FILE = re.compile(r"names/[^/.][^/]*\.yaml")
 _LAYOUT = "rule files go in FAMILY/EDITION.yaml inside the rules folder, named in lower case"
-_EDITION = re.compile(r"(?!methods/)([a-z0-9][a-z0-9_-]*)/([a-z0-9][a-z0-9._-]*)\.yaml")
+_EDITION = re.compile(r"(?!methods/|names/)([a-z0-9][a-z0-9_-]*)/([a-z0-9][a-z0-9._-]*)\.yaml")
 _BESIDE_AN_EDITION = re.compile(r"([^/]+)/(cases|confirmations)/([^/]+)\.yaml")
 _PASSED_OVER = re.compile(
     r"(^|/)(\.|~\$|__MACOSX/)|(~|\.(bak|orig|old|md|pdf|docx?|xlsx?|zip))$", re.I
 )
 _IN_PLACE = re.compile(
-    r"(^|/)(shared|cases|confirmations|methods)/.*\.ya?ml|^[^/]+/[^/]+\.yaml$", re.I
+    r"(^|/)(shared|cases|confirmations|methods|names)/.*\.ya?ml|^[^/]+/[^/]+\.yaml$", re.I
 )
 _RULE_SECTION = re.compile(
     r"^(revision|extends|tables|grids|quantities|conditions|checks|sums|procedure|predicts|regions"
-    r"|cases|confirmations):",
+    r"|cases|confirmations|bands|emissions|cables):",
     re.MULTILINE,
 )
 
@@ -75,7 +76,7 @@ def _rule_files(folder: Path) -> Iterator[tuple[str, str]]:
 
 def _is_loaded(name: str, texts: Mapping[str, str]) -> bool:
     """By what the other files name, so that a fault in one of them is still told as such."""
-    if _EDITION.fullmatch(name) or name == DEFAULT_METHOD_FILE:
+    if _EDITION.fullmatch(name) or NAME_FILE.fullmatch(name) or name == DEFAULT_METHOD_FILE:
         return True
     if (beside := _BESIDE_AN_EDITION.fullmatch(name)) and f"{beside[1]}/{beside[3]}.yaml" in texts:
         return True

@@ -4,16 +4,16 @@ Each measure becomes one list of cases: for each method in turn, where it is inv
 and the rest of where it applies. So the engine meets no method, only named values.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import sympy
 
 from ..errors import Faults, Location, RfverdictError, quoted
-from ..inputs.declared import GROUP_BAND, MEASURES, PREDICTED
+from ..inputs.declared import GROUP_BAND, MEASURES, PREDICTED, RARE_MEASURES
 from ..inputs.model import Input
 from ..reading.document import Node
-from ..units import formula_unit
+from ..units import UNITS, formula_unit
 from .citations import CitationReader
 from .conditions import ConditionReader, joined, negated
 from .definitions import direct_dependencies, measure_reference, read_quantity
@@ -29,6 +29,7 @@ from .model import (
     Piece,
     Piecewise,
     Reference,
+    ReportedRegion,
     RuleWarning,
     Source,
     measure_key,
@@ -40,6 +41,7 @@ DEFAULT_METHOD = "far-field"
 
 _PEAK = "peak_"
 _CITATION_KEYS = ("title", "clause", "evidence", "interpretation", "note")
+_REPORTED_UNITS = {"from": UNITS["m"], "to": UNITS["m"], "power_density": UNITS["W/m2"]}
 _ALREADY_AVERAGED = ("duty_cycle", "usage_share")
 
 
@@ -70,6 +72,7 @@ class MethodReader:
             ),
         )
         self.asks = list(self._each("asks", self._scope.ask).values())
+        self.hints = tuple(self._each("hints", self._warning).values())
         self._each("quantities", self._declare)
         self.quantities = {
             self._key(name): one for name, one in self._each("quantities", self._quantity).items()
@@ -78,6 +81,7 @@ class MethodReader:
         self.invalid = tuple(self._each("invalid", self._warning).values())
         self.warnings = tuple(self._each("warnings", self._warning).values())
         self.regions = list(self._each("regions", self._region).values())
+        self.reported = tuple(self._each("reported", self._reported).values())
         self.predicts = self._formulas(document)
         if "predicts" not in document and "regions" not in document:
             faults.add(
@@ -91,7 +95,7 @@ class MethodReader:
         return read_entries(self._document.entries(section), read, self._faults)
 
     def _declare(self, name: str, node: Node) -> None:
-        if name in MEASURES:
+        if name in MEASURES and name not in RARE_MEASURES:
             raise RfverdictError(f"the name {quoted(name)} is built in; choose another")
         reference = Reference(self._key(name), formula_unit(node.text_of("unit")), 1.0)
         self._scope.declare(name, reference, node.location)
@@ -124,6 +128,19 @@ class MethodReader:
 
     def _region(self, name: str, node: Node) -> tuple[Condition, dict[str, Formula], Citation]:
         return self._when(node), self._formulas(node), self._cited(node, name)
+
+    def _reported(self, name: str, node: Node) -> ReportedRegion:
+        figures = {
+            key: self._scope.formula_in(unit, node[key].text, {})
+            for key, unit in _REPORTED_UNITS.items()
+            if key in node
+        }
+        slips = {
+            one["says"].text: {key: float(one[key].text) for key in figures if key in one}
+            for one in node.members("slips")
+        }
+        citation = replace(self._cited(node), id=name)
+        return ReportedRegion(citation, self._when(node), figures, node.text_of("if_above"), slips)
 
     def pieces(self, name: str, plane_wave: Mapping[str, Formula]) -> Iterator[Piece]:
         def piece(when: Condition, formula: Formula, citation: Citation) -> Piece:
@@ -160,20 +177,38 @@ def read_prediction(
         if name != "power_density"
     }
     averaged = {key: one for reader in used for key, one in reader.quantities.items()}
+    own = {one: {name: tuple(one.pieces(name, plane_wave)) for name in PREDICTED} for one in used}
     for name in PREDICTED:
-        pieces = tuple(piece for one in used for piece in one.pieces(name, plane_wave))
+        pieces = tuple(piece for one in used for piece in own[one][name])
         averaged[measure_key(name)] = Piecewise(
             name, MEASURES[name].title, MEASURES[name].unit, pieces
         )
-    methods = []
-    for at, reader in enumerate(used):
-        chosen = joined((*(negated(one.when) for one in used[:at]), reader.when), needs_all=True)
-        description = documents[reader.citation.id].text_of("description").rstrip(".")
-        methods.append(
-            Method(reader.citation, description, chosen, reader.invalid, reader.warnings)
+    methods = in_turn(
+        Method(
+            one.citation,
+            documents[one.citation.id].text_of("description").rstrip("."),
+            one.when,
+            one.when,
+            one.invalid,
+            one.warnings,
+            one.hints,
+            one.reported,
+            documents[one.citation.id].value.get("only_if_declared", False),
+            frozenset(piece.when for some in own[one].values() for piece in some),
         )
+        for one in used
+    )
     asks = [(asked, one.citation.location) for one in used for asked in one.asks]
-    return Prediction(tuple(methods), averaged | _peak_twins(averaged), asks)
+    return Prediction(methods, averaged | _peak_twins(averaged), asks)
+
+
+def in_turn(methods: Iterable[Method]) -> tuple[Method, ...]:
+    """Each chosen only where no earlier one applies."""
+    found: list[Method] = []
+    for method in methods:
+        chosen = joined((*(negated(one.when) for one in found), method.when), needs_all=True)
+        found.append(replace(method, chosen=chosen))
+    return tuple(found)
 
 
 def _peak_twins(averaged: Mapping[str, Piecewise]) -> dict[str, Piecewise]:

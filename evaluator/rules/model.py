@@ -365,18 +365,52 @@ class RuleWarning:
 
 
 @dataclass(frozen=True, eq=False)
+class ReportedRegion:
+    """`figures` has from, power_density and perhaps to. `slips` has factors on them, by cause."""
+
+    citation: Citation
+    when: Condition
+    figures: Mapping[str, Formula]
+    if_above: str
+    slips: Mapping[str, Mapping[str, float]]
+
+    @property
+    def warning_code(self) -> str:
+        return f"{self.citation.id}-above-limit"
+
+
+@dataclass(frozen=True, eq=False)
 class Method:
-    """A way to predict fields. `chosen` holds where it applies and no earlier method does."""
+    """A way to predict fields. `chosen` holds where it applies and no earlier method does.
+
+    `cases` are the conditions of its pieces in the definitions of what is predicted.
+    """
 
     citation: Citation
     description: str
+    when: Condition
     chosen: Condition
     invalid: tuple[RuleWarning, ...]
     warnings: tuple[RuleWarning, ...]
+    hints: tuple[RuleWarning, ...]
+    reported: tuple[ReportedRegion, ...]
+    only_if_declared: bool
+    cases: frozenset[Condition]
 
     @property
     def id(self) -> str:
         return self.citation.id
+
+
+@dataclass(frozen=True, eq=False)
+class Ceiling:
+    """The power that a radio service allows. `quantity` is eirp, erp or power."""
+
+    citation: Citation
+    when: Condition
+    band_mhz: tuple[float, float]
+    quantity: str
+    limit_w: float
 
 
 @dataclass(frozen=True)
@@ -463,6 +497,8 @@ class RuleSet:
     wording: Mapping[str, str]
     asks: Inputs
     methods: tuple[Method, ...]
+    hints: tuple[RuleWarning, ...]
+    ceilings: tuple[Ceiling, ...]
     names_its_methods: bool
     judges_lone_radios: bool
     lineage: Lineage
@@ -472,6 +508,7 @@ class RuleSet:
     is_outdated: bool = False  # users' files from an earlier release keep it at that release
     origin: str = "built-in"  # or "user", or "replaced" where users' files stand in for ours
     other_editions: tuple[Edition, ...] = field(default=())
+    whole: RuleSet | None = None  # of one with some methods set aside
 
     @property
     def id(self) -> str:

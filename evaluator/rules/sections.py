@@ -11,6 +11,7 @@ from .model import Confirmation
 KEYED_SECTIONS = (
     *("sources", "asks", "inputs", "conditions", "quantities", "grids", "tables"),
     *("prediction", "checks", "sums", "warnings", "distance_notes", "wording", "official_texts"),
+    "ceilings",
 )
 PROCEDURES = ("procedure", "group_procedure")
 _SET_ONCE = ("minimum_separation", "methods", "lone_radios_form_groups")

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from ..arrays import Array
-from ..inputs.declared import INPUTS, OUTPUTS, READINGS
+from ..inputs.declared import INPUTS, OUTPUTS, READINGS, USUAL_INPUTS
 from ..inputs.model import Input
 from ..reading.doubts import Kind
 from .body import above, below
@@ -26,7 +26,7 @@ class Blanks:
         self.empty: dict[str, Array] = {}
 
     def fill(self) -> None:
-        for declared in (one for one in INPUTS.values() if not one.is_output):
+        for declared in (one for one in USUAL_INPUTS.values() if not one.is_output):
             if headings := self._fillable(self._table.of_input(declared)):
                 self.empty[declared.key] = rows = self._all_empty(headings)
                 if (rows := rows & self._has_above(headings) & self._is_wanted(declared)).any():

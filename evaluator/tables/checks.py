@@ -42,10 +42,11 @@ def table_faults(table: Table, available: Collection[str]) -> Iterator[Fault]:
         )
 
     outputs = [one for one in (*OUTPUTS, *READINGS) if has(one.key) and not one.needs_one_of]
+    filled = {one.column for one in INPUTS.values() if one.is_rare and has(one.key)}
     needed = [key for key, one in INPUTS.items() if one.required]
     if len(outputs) < 2:
         needed += outputs[0].needs if outputs else [OUTPUTS[0].key]
-    for key in (key for key in needed if not has(key)):
+    for key in (key for key in needed if not has(key) and key not in filled):
         unknown = (
             one
             for one in table.headings

@@ -13,6 +13,7 @@ import polars as pl
 
 from ..devices.loader import description_from, read_device
 from ..devices.model import Device
+from ..devices.named import Lookups
 from ..devices.printed import Printed
 from ..devices.radios import loose_spelling
 from ..errors import Fault, Faults, Location, RfverdictError, quoted
@@ -129,7 +130,7 @@ def table_devices(file: TableFile, read: Read) -> list[tuple[Device, list[int]]]
     faults, devices = Faults(), []
     for own_rows in members.values():
         with faults.collecting():
-            device = _device(own_rows, read.members.are_together)
+            device = _device(own_rows, read.members.are_together, file.options.lookups)
             devices.append(
                 (
                     _with_the_file(device, own_rows, file, read, len(members) == 1),
@@ -192,7 +193,7 @@ def _distinct(radio: str, spellings: dict[str, list[str]]) -> str:
     return radio if radio == alike[0] else f"{radio} ({alike.index(radio) + 1})"
 
 
-def _device(rows: list[_Row], are_together: bool) -> Device:
+def _device(rows: list[_Row], are_together: bool, lookups: Lookups) -> Device:
     first = rows[0]
     transmitters = LinedList()
     taken = Counter(row.transmitter["name"] for row in rows)
@@ -218,4 +219,4 @@ def _device(rows: list[_Row], are_together: bool) -> Device:
     description = {"name": first.device_name, **in_all, "transmitters": transmitters}
     if not are_together:
         description["simultaneous"] = []
-    return read_device(Node(description, first.location))
+    return read_device(Node(description, first.location), lookups=lookups)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..inputs.declared import INPUTS
+from ..inputs.declared import INPUTS, USUAL_INPUTS
 from ..inputs.model import Input, Inputs
 from ..reading.quantities import LARGEST_SI
 from ..units import si_unit
@@ -57,8 +57,9 @@ def fields_of(declared: Input) -> list[Field]:
 
 
 def table_fields(asks: Inputs) -> Fields:
-    """Where two share a header the first counts, so a fact never displaces a built-in input."""
+    """Where two share a header the first counts, so a fact never displaces a usual input."""
     labels = [Field(name, headers) for name, headers in LABEL_HEADERS.items()]
-    declared = (*INPUTS.values(), *asks.values(), COUNT, ADDED_GAIN, SCALING_FACTOR)
+    rare = (one for one in INPUTS.values() if one.is_rare)
+    declared = (*USUAL_INPUTS.values(), *asks.values(), COUNT, ADDED_GAIN, SCALING_FACTOR, *rare)
     inputs = (field for one in declared for field in fields_of(one))
     return {field.name: field for field in (*labels[:3], *inputs, *labels[3:])}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..errors import RfverdictError, quoted, suggestion
-from ..inputs.declared import INPUTS
+from ..inputs.declared import USUAL_INPUTS
 from ..reading.quantities import tidy
 from .header_units import SPECTRAL
 from .headings import Heading, HeadingReader, lookalike
@@ -93,7 +93,7 @@ def _plain(header: str) -> str:
 def column_hint(heading: Heading, name: str) -> str:
     """Never with a unit of our own choosing: a hint gets pasted."""
     _, alike = lookalike(heading.words)
-    fitting = [one for one in INPUTS.values() if heading.dimension in one.dimensions]
+    fitting = [one for one in USUAL_INPUTS.values() if heading.dimension in one.dimensions]
     likely = alike if alike and (alike in fitting or not fitting) else next(iter(fitting), None)
     passing = f'pass it through with --column "{name}=none"'
     if heading.problem == SPECTRAL:

@@ -83,7 +83,12 @@ class Notation:
         return self.unit if fits and not self._as_fractions else None
 
     def read(self, cell: str) -> Reading:
-        text = self.plain(cell)
+        try:
+            text = self.plain(cell)
+        except RfverdictError:
+            if not (self.declared.other_cells_pass and self.declared.is_numeric and self._holds):
+                raise
+            text = ""
         return read_value(self.declared, text) if text else Reading(math.nan)
 
     def plain(self, cell: str) -> str:
@@ -349,5 +354,7 @@ def _named_option(text: str, declared: Input) -> str:
 
 def resembles_an_option(text: str, declared: Input) -> bool:
     word = plain_choice(text[:200])
-    known = [name for one in declared.options for name in (one.name, *one.words)]
+    if _named_option(text, declared):
+        return True
+    known = [name for one in declared.options if not one.is_rare for name in (one.name, *one.words)]
     return any(name in word for name in known) or bool(get_close_matches(word, known, 1, 0.75))

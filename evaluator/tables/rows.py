@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import reduce
 
 import numpy as np
 import polars as pl
 
 from ..arrays import Array, either, element, quietly
+from ..devices.named import Lookups
 from ..devices.printed import Printed
 from ..devices.reader import NOT_GIVEN, Given, problems, sources_from
 from ..grids.model import EXTRA, ROW
@@ -22,6 +23,7 @@ from .decimals import Decimals
 from .factors import add_gains, combined_gain, doubt_loss, scale_outputs, scale_sar, with_counts
 from .headings import Heading
 from .model import Table
+from .named import NamedColumns
 from .powers import GAIN, PowerChooser
 from .printed import printed
 from .shared import Shared, Stated
@@ -41,6 +43,7 @@ class Context:
     asks: Inputs
     statements: Sequence[Stated] = ()
     is_document: bool = False
+    lookups: Lookups = field(default_factory=Lookups)
 
 
 class Rows:
@@ -65,6 +68,7 @@ class Rows:
         self._inputs = {**INPUTS, **context.asks}
         self._columns = columns = Columns(table, block, context.decimals, doubts)
         self._shared = Shared(columns, context.statements, context.is_document)
+        self._named = NamedColumns(columns, context.lookups.names, context.fills)
         self._figures: dict[str, list[Figure]] = {}
         self._restated: list[tuple[Heading, Array]] = []
         self.parts_of_totals: dict[int, int] = {}
@@ -82,6 +86,7 @@ class Rows:
             )
         self.sources = sources_from(block.height, self._given, context.asks)
         self.reasons = self._reasons(other_header_row)
+        self.names_told = self._named.told
         self.assumed, self.plain_columns = columns.assumed, columns.plain_columns
 
     def _read(self) -> dict[str, Given]:
@@ -110,7 +115,16 @@ class Rows:
         for key, declared in ((key, one) for key, one in self._inputs.items() if not one.is_output):
             own = tolerance if declared is TOLERANCE else self._own(declared, chains, has_chains)
             own, wanted = self._with_flag(declared, own), self._wanting(declared, powers)
-            given[key] = self._shared.completed(declared, own, given["frequency"], wanted)
+            if (named := self._named.given(declared, given)) is not NOT_GIVEN:
+                own = own.otherwise(named)
+            if not declared.is_rare:  # those earn credit, so only a row's own cells count
+                own = self._shared.completed(declared, own, given["frequency"], wanted)
+            given[key] = own
+        for key, text in self._context.lookups.defaults.items():
+            fillers = (given[one.key].is_stated for one in INPUTS.values() if one.column == key)
+            default = Given.of(read_value(INPUTS[key], text))
+            given[key] = given[key].otherwise(default.only(np.asarray(~reduce(either, fillers))))
+        self._named.refuse_unknown(given)
         self._fill_totals(given, blanks.empty, powers)
         doubt_loss(columns, given, powers)
         chosen = PowerChooser(columns, given, tolerance is NOT_GIVEN).choose(powers)
@@ -282,10 +296,12 @@ class Rows:
 
     def typed(self, at: int) -> dict[Input, str]:
         """The cells that count in a good row, by input, each with its unit."""
-        typed = {}
+        typed: dict[Input, str] = {}
         for key, given in self._given.items():
             value, extra = (element(column, at) for column in (given.value, given.extra))
-            if not math.isnan(value):
+            if named := self._named.typed(key, at, value):
+                typed |= named
+            elif not math.isnan(value):
                 typed[self._inputs[key]] = self._columns.text_of(
                     self._inputs[key], at, value, extra
                 )

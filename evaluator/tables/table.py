@@ -9,11 +9,12 @@ import numpy as np
 import polars as pl
 
 from ..arrays import Array
+from ..devices.named import Lookups
 from ..devices.sources import Sources
 from ..errors import Fault, Faults, Location, RfverdictError
 from ..grids.opening import open_book
-from ..inputs.declared import INPUTS
-from ..inputs.model import Inputs
+from ..inputs.declared import DEVICE_KEYS, INPUTS, NAMED
+from ..inputs.model import Input, Inputs
 from ..reading.account import Account, ColumnAccount, TableAccount
 from ..reading.doubts import TOGETHER, Doubts, leave_needed
 from .body import Body
@@ -25,6 +26,7 @@ from .layout import LayoutFinder
 from .mappings import Mappings
 from .members import Members
 from .model import Table
+from .named import name_heading
 from .neighbours import is_limit_table
 from .rows import Context, Rows
 from .shapes import is_number
@@ -52,6 +54,7 @@ class Options:
     answers: Mapping[str, bool] = field(default_factory=dict)
     as_device: bool = True
     is_lenient: bool = False
+    lookups: Lookups = field(default_factory=Lookups)
 
 
 @dataclass(frozen=True)
@@ -84,7 +87,12 @@ class TableFile:
         self.skipped: list[Fault] = []
         self.tables = self._usable(mappings)
         self._context = Context(
-            survey.decimals, options.fills, options.asks, survey.statements, self.book.is_document
+            survey.decimals,
+            options.fills,
+            options.asks,
+            survey.statements,
+            self.book.is_document,
+            options.lookups,
         )
         self._bodies = {table: Body(table, reader) for table in self.tables}
         for table in self.tables:
@@ -150,8 +158,11 @@ class TableFile:
                     or (one.reading.value and not (one.numbers or one.declared.is_output))
                 )
             }
+            by_name = (key for key in INPUTS if name_heading(table, key, options.fills))
             own = [
-                *table_faults(table, {*options.fills, *stated}),
+                *table_faults(
+                    table, {*options.fills, *options.lookups.defaults, *stated, *by_name}
+                ),
                 *fact_faults(table, options.asks, options.fills, self.tell),
             ]
             faults.found += (self.with_remedy(fault, table) for fault in own)
@@ -159,6 +170,8 @@ class TableFile:
         if not (options.is_lenient and usable):
             faults.raise_any()
         self.skipped = faults.found
+        for named in (one for one in NAMED.values() if one.key in options.fills):
+            _check_name_flag(named, usable, options)
         return usable
 
     def with_remedy(self, fault: Fault, table: Table) -> Fault:
@@ -193,7 +206,7 @@ class TableFile:
         notes = list(self.survey.notes)
         for key, text in self.options.fills.items():
             has_column = any(
-                one.of_input({**INPUTS, **self.options.asks}[key]) for one in self.tables
+                one.of_input({**DEVICE_KEYS, **self.options.asks}[key]) for one in self.tables
             )
             notes.append(f"{key}: {text} for {'empty cells' if has_column else 'every row'}")
         if any(
@@ -269,6 +282,16 @@ class TableFile:
             pl.concat([one.reasons.alias("reason") for one in parts]),
             np.concatenate([one.assumed for one in parts]) | members.assumed,
         )
+
+
+def _check_name_flag(named: Input, tables: Sequence[Table], options: Options) -> None:
+    text, names = options.fills[named.key], options.lookups.names
+    if not named.among:
+        raise RfverdictError(f"{named.flag} is not for a table; use a device file")
+    if not names.get(named, text):
+        raise RfverdictError(f"{named.flag}: {names.unknown_message(named, text)}")
+    if not any(name_heading(one, named.stands_for, options.fills) for one in tables):
+        raise RfverdictError(f"{named.flag} stands for a figure that is given already; keep one")
 
 
 def _looks_like_fractions(table: Table, heading: Heading) -> bool:

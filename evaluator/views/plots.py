@@ -37,12 +37,12 @@ _LONGEST_LABEL_CHARS = 44
 Legend = list[tuple[Artist, str]]
 
 
-def _label(text: str, longest: int = _LONGEST_LABEL_CHARS) -> str:
+def short_label(text: str, longest: int = _LONGEST_LABEL_CHARS) -> str:
     shown = printable(text)
     return shown if len(shown) <= longest else f"{shown[: longest - 1]}…"
 
 
-def _line_style(index: int) -> dict[str, Any]:
+def line_style(index: int) -> dict[str, Any]:
     return {
         "color": _COLOURS[index % len(_COLOURS)],
         "linestyle": _DASHES[index % len(_DASHES)],
@@ -50,7 +50,7 @@ def _line_style(index: int) -> dict[str, Any]:
     }
 
 
-def _log_axes(axes: Axes, x_label: str, y_label: str) -> None:
+def log_axes(axes: Axes, x_label: str, y_label: str) -> None:
     axes.set(xscale="log", yscale="log", xlabel=x_label, ylabel=y_label)
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(FuncFormatter(lambda value, _: number(value)))
@@ -58,7 +58,7 @@ def _log_axes(axes: Axes, x_label: str, y_label: str) -> None:
     axes.grid(True)
 
 
-def _legend(axes: Axes, entries: Legend) -> None:
+def add_legend(axes: Axes, entries: Legend) -> None:
     labels = [label for _, label in entries]
     columns = max(1, min(4, 96 // (max(map(len, labels)) + 9)))
     axes.figure.legend(
@@ -97,13 +97,13 @@ def limits_plot(
                 "markevery": (4 * at, 4 * max(len(rule_sets), 8)),
             }
             (line,) = axes.plot(
-                *curve, **_line_style(at), **marks, markersize=4.5, markerfacecolor="white"
+                *curve, **line_style(at), **marks, markersize=4.5, markerfacecolor="white"
             )
-            entries.append((line, _label(label, 70)))
+            entries.append((line, short_label(label, 70)))
         axes.set_xlim(low_mhz, high_mhz)
         if not entries:
             axes.set_ylim(0.1, 100)
-        _log_axes(axes, "Frequency (MHz)", "Limit as power density (W/m²)")
+        log_axes(axes, "Frequency (MHz)", "Limit as power density (W/m²)")
         if (ends := axes.get_ylim())[1] < 100 * ends[0]:  # too narrow for two powers of ten
             axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         axes.set_title(f"Strictest limit, {exposure} exposure", loc="left")
@@ -112,7 +112,7 @@ def limits_plot(
         elif band_mhz:
             entries.append((_mark_band(axes, band_mhz), band_text(band_mhz)))
         if entries:
-            _legend(axes, entries)
+            add_legend(axes, entries)
 
     rows = (len(rule_sets) + min(len(radios), len(_RADIO_MARKERS)) + 2) // 3
     return Plot(draw, 3.1 + 0.2 * rows, (*rule_sets, *radios))
@@ -129,7 +129,7 @@ def _mark_transmitters(axes: Axes, result: Result, radios: list[str]) -> Legend:
     entries: dict[str, Artist] = {}
     few = len(radios) <= len(_RADIO_MARKERS)
     for row, one in enumerate(result.transmitters):
-        label = _label(one.radio, 24) if few else "Transmitters"
+        label = short_label(one.radio, 24) if few else "Transmitters"
         if one.power_density_w_m2 and result.trace.is_predicted(row):
             marker = _RADIO_MARKERS[radios.index(one.radio) if few else 0]
             axes.plot(one.band_mhz, [one.power_density_w_m2] * 2, color="black", linewidth=1)
@@ -154,36 +154,36 @@ def distance_plot(results: Sequence[Result]) -> Plot | None:
     known = [(one, one.compliance_distance_m) for one in results if one.compliance_distance_m]
     if not known:
         return None
-    stated_m = min(one.distance_m for one in results[0].transmitters)
+    stated_m = 0 if results[0].place else min(one.distance_m for one in results[0].transmitters)
     marked_m = [*(needed_m for _, needed_m in known), *filter(None, [stated_m])]
     distances_m = np.geomspace(min(marked_m) / 3, max(marked_m) * 3, 60)
 
     def draw(axes: Axes) -> None:
         entries: Legend = []
         for at, (result, needed_m) in enumerate(known):
-            axes.plot(distances_m * 100, result.trace.ratio_curve(distances_m), **_line_style(at))
+            axes.plot(distances_m * 100, result.trace.ratio_curve(distances_m), **line_style(at))
             marker = _LINE_MARKERS[at % len(_LINE_MARKERS)]
             (point,) = axes.plot(
                 needed_m * 100,
                 1,
-                **_line_style(at),
+                **line_style(at),
                 marker=marker,
                 markerfacecolor="white",
                 markersize=7,
                 zorder=5,
             )
             entries.append(
-                (point, f"{_label(result.rule_set.id)}: met at {safe_distance_text(needed_m)}")
+                (point, f"{short_label(result.rule_set.id)}: met at {safe_distance_text(needed_m)}")
             )
         entries.append((axes.axhline(1, color="black", linewidth=0.8), "Limit"))
         if stated_m:
             line = axes.axvline(stated_m * 100, color="#555555", linestyle=":", linewidth=1.2)
             entries.append((line, f"Stated distance, {length_text(stated_m)}"))
-        _log_axes(axes, "Distance (cm)", "Total ratio to the limit")
+        log_axes(axes, "Distance (cm)", "Total ratio to the limit")
         axes.xaxis.set_major_locator(
             LogLocator(subs=(1, 2, 5) if distances_m[-1] / distances_m[0] < 2000 else (1,))
         )
-        _legend(axes, entries)
+        add_legend(axes, entries)
 
     return Plot(draw, 2.7 + 0.1 * len(known), ())
 
@@ -233,15 +233,15 @@ def share_plot(results: Sequence[Result]) -> Plot | None:
             axes.bar_label(
                 bars, list(map(ratio_text, values)), padding=3, bbox={"color": "white", "pad": 0.5}
             )
-            entries += ((bar, _label(label)) for bar in bars[:1])
+            entries += ((bar, short_label(label)) for bar in bars[:1])
         entries.append(
             (axes.axvline(1, color="black", linestyle="--", linewidth=1, zorder=1), "Whole budget")
         )
-        axes.set_yticks(range(len(rows)), [_label(radio, 24) or total_label for radio in rows])
+        axes.set_yticks(range(len(rows)), [short_label(radio, 24) or total_label for radio in rows])
         axes.set(xlabel="Share of the budget", ylim=(len(rows) - 0.4, -0.6))
         axes.set_xlim(
             0, 1.15 * max(1, *(share for shares in series.values() for share in shares.values()))
         )
-        _legend(axes, entries)
+        add_legend(axes, entries)
 
     return Plot(draw, min(1.05 + len(rows) * (0.1 + 0.17 * len(series)), 8), tuple(radios))

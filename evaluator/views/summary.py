@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from .. import figures
 from ..devices.model import Device
+from ..devices.named import PER_MHZ
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
 from ..inputs.declared import PREDICTED
 from ..results.groups import severity
@@ -20,6 +21,7 @@ from ..results.model import (
 from ..results.warnings import checks_lacking_input
 from ..rules.model import Lineage
 from ..verdicts import Verdict, worst_verdict
+from .antennas import ceiling_blocks, names_blocks, place_blocks, region_blocks
 
 _MOST_NAMES_LISTED = 6
 _LIKELY_POWER_CUT_DB = 10  # beyond this, a product no longer does its job
@@ -81,9 +83,13 @@ def result_blocks(result: Result) -> Iterator[Block]:
     if stamp.lineage and stamp.origin != "built-in":
         yield Paragraph(lineage_text(stamp.lineage))
     yield _transmitter_table(result)
+    yield from names_blocks(result)
+    yield from place_blocks(result)
+    yield from region_blocks(result)
     if result.groups:
         yield from _group_blocks(result, max(result.groups, key=severity))
     yield from _inverse_blocks(result)
+    yield from ceiling_blocks(result)
     if result.warnings:
         yield Heading("Warnings", 2)
         yield Bullets([warning_text(warning) for warning in result.warnings])
@@ -261,8 +267,12 @@ def _inverse_blocks(result: Result) -> Iterator[Block]:
 def power_setting_text(device: Device, power: PowerToPass) -> str:
     typed = next(one.typed for one in device.transmitters if one.name == power.transmitter)
     kind = "" if power.key == "power" else f" {power.key.upper()}"
-    if isinstance(typed.get("power"), list):
-        kind = " for all chains together"
+    if isinstance(typed.get(power.key), list):
+        kind += " for all chains together" if power.key == "power" else " in all"
+    if "carriers" in typed:
+        kind += " for each carrier"
+    if PER_MHZ.search(str(typed.get(power.key))):
+        kind += " over the whole band"
     return f"{power.transmitter} to {figures.safe_power_text(power.power_w)}{kind}"
 
 
@@ -280,8 +290,9 @@ def next_steps(result: Result) -> list[str]:
         )
     if to_pass.distance_m is not None:
         bound = rule_text(result, to_pass.distance_bound)
+        away = "from the antennas" if result.place else "away"
         steps.append(
-            f"Keep people {figures.safe_distance_text(to_pass.distance_m)} away."
+            f"Keep people {figures.safe_distance_text(to_pass.distance_m)} {away}."
             + (f" Set by {bound}." if bound else "")
         )
     cut_db = max((one.reduction_db for one in to_pass.powers), default=math.inf)

@@ -1,7 +1,7 @@
 # The FCC's exemptions since 2021. The limits are in shared/limits.yaml. Model-transcribed.
 format: 1
 id: fcc@2021
-revision: 2
+revision: 3
 title: FCC 47 CFR 1.1307(b) and 1.1310
 jurisdiction: United States
 also_called: [us, usa, america, cfr, 47cfr, oet, mpe, arrl]

@@ -2,7 +2,7 @@
 # quoted in filings. The limits are in shared/limits.yaml. Model-transcribed.
 format: 1
 id: fcc@kdb-v06
-revision: 2
+revision: 3
 title: FCC KDB 447498 D01 v06 and 47 CFR 1.1310
 jurisdiction: United States
 also_called: [kdb]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ... import figures
 from ...devices.model import typed_text
 from ...documents.model import Block, Bullets, Equations, Math, Paragraph, Table
-from ...inputs.declared import INPUTS
+from ...inputs.declared import DEVICE_KEYS
 from ...results.groups import severity
 from ...results.model import CheckResult, GroupResult, Result
 from .. import maths
@@ -21,7 +21,7 @@ _LONGEST_TYPESET_WORKING_CHARS = 100
 # The results tables have columns for the others.
 _NOTED_INPUTS = dict.fromkeys(
     one.in_file[0]
-    for one in INPUTS.values()
+    for one in DEVICE_KEYS.values()
     if not (one.has_result_column or one.level == "device")
 )
 

@@ -10,6 +10,8 @@ from ...results.parts import interpretations
 from ...rules.model import UNVERIFIED_RANK
 from ...verdicts import Verdict, worst_verdict
 from ...version import VERSION
+from ..antenna_plots import beam_plot, ground_plot
+from ..antennas import ceiling_blocks, names_blocks, place_blocks, region_blocks
 from ..plots import distance_plot, limits_plot, share_plot
 from ..rule_sets import origin_text
 from ..summary import lineage_text, rule_text, warning_text
@@ -58,7 +60,8 @@ def _parts(results: Sequence[Result]) -> Iterator[Block]:
     yield from each(method_parts)
     yield Heading("4. Results")
     yield from input_parts(first)
-    yield from each(result_parts)
+    yield from names_blocks(first)
+    yield from each(_results)
     yield Heading("5. Simultaneous transmission")
     yield from (
         each(simultaneous_parts)
@@ -68,7 +71,7 @@ def _parts(results: Sequence[Result]) -> Iterator[Block]:
     if plot := share_plot(results):
         yield Figure("Each radio's share of the budget, in its worst mode.", plot)
     yield Heading("6. Separation distance and maximum gain")
-    yield from each(manual_parts)
+    yield from each(_gains_and_distances)
     if plot := distance_plot(results):
         yield Figure("Prediction against distance, with the compliance distance marked.", plot)
     yield Heading("7. Warnings, interpretations and rule data")
@@ -78,6 +81,24 @@ def _parts(results: Sequence[Result]) -> Iterator[Block]:
         "is model-transcribed and graded "
         "by evidence; the regulation's own text governs."
     )
+
+
+def _results(result: Result) -> Iterator[Block]:
+    yield from result_parts(result)
+    yield from region_blocks(result)
+    for row, one in enumerate(result.transmitters):
+        if one.regions:
+            yield Figure(f"Power density along the beam of {one.name}.", beam_plot(result, row))
+    if result.place:
+        yield from place_blocks(result)
+        yield Figure(
+            "Exposure along the ground, at the worst azimuth.", ground_plot(result, result.place)
+        )
+
+
+def _gains_and_distances(result: Result) -> Iterator[Block]:
+    yield from ceiling_blocks(result)
+    yield from manual_parts(result)
 
 
 def _headline(results: Sequence[Result]) -> Notice:

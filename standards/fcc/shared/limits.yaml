@@ -6,12 +6,15 @@ include:
   - common/shared/ground-reflection.yaml
   - common/shared/small-antenna.yaml
   - common/shared/sar-1-g.yaml
+  - fcc/shared/ceilings.yaml
+
+methods: [measured, oet65-dish, oet65-cylinder, oet65-pattern, far-field]
 
 left_to_judgement:
   - Whether exposure is occupational, which needs awareness and control (1.1310(e)(2)).
   - Whole-body SAR. A measured SAR is compared with the peak spatial limit only.
   - Sites shared with other licensees, and their signs and barriers (1.1307(b)).
-  - Aperture antennas and other near-field models in OET Bulletin 65.
+  - Rotating antennas, and the field behind or beside a dish.
 
 sources:
   cfr-1.1310:
