@@ -1,5 +1,6 @@
 # An invented amateur station, for rfverdict distance. Only one band is used at a time.
 name: Multi-band station
+distance: 25 ft  # to the neighbours; only check needs it
 fixed: true
 ground_reflection: true
 simultaneous: []

@@ -576,7 +576,7 @@ named:
     example: LTE B12
     stands_for: frequency
     among: bands
-    headers: ((operating|amateur|ham|lte|nr|wcdma|umts|gsm|u nii) )?bands?( name)?|(mode|technology) band|band mode
+    headers: ((operating|amateur|ham|lte|nr|wcdma|umts|gsm|u nii) )?bands?( name| m)?|(mode|technology) band|band mode
   emission:
     title: emission
     help: An emission by its name, instead of duty_cycle

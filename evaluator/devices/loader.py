@@ -97,7 +97,9 @@ def read_device(
     faults.raise_any()
     sources = sources_from(len(entries), given)
     if any(pattern for _, pattern in resolved):
-        widths_deg = [pattern.beamwidth_deg if pattern else math.nan for _, pattern in resolved]
+        widths_deg = [
+            pattern.vertical.beamwidth_deg(90) if pattern else math.nan for _, pattern in resolved
+        ]
         sources = sources.replace(pattern_beamwidth=np.array(widths_deg))
     return Device(
         name=root.text_of("name", default_name),

@@ -1,18 +1,22 @@
 """A device with an observer, seen from places along the ground."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, quietly
 from ..figures import operand
 from ..inputs.declared import INPUTS
 from ..inputs.values import Reading
 from .model import Device
+from .patterns import Pattern
 from .reader import Given, column_value
 from .sources import Sources
 
 MOST_TRANSMITTERS_ON_A_MAST = 200
+_TALLEST_PERSON_M, _POINTS_ON_A_BODY = 2, 41
+_ANGLES_DEG = np.linspace(0, 90, 1801)
 OBSERVER = INPUTS["observer_height"]
 
 
@@ -35,18 +39,37 @@ def at_places(device: Device, sources: Sources, ground_m: Array) -> Sources:
         "antenna_height": Given(tiled["antenna_height"]),
         "ground_distance": Given(along_m),
     }
+    body_m = min(observer_height_m(device) or 0, _TALLEST_PERSON_M)
     fields = tiled.full("relative_field").reshape(len(ground_m), -1).copy()
     for row, (one, drop_m) in enumerate(zip(device.transmitters, drops_m(device), strict=True)):
-        # An antenna no higher than the head has the body in its main beam.
-        if one.pattern and drop_m > 0:
-            tilt = one.readings.get("antenna_tilt", Reading(0))
-            loss_db = one.pattern.loss_db(np.degrees(np.arctan2(drop_m, ground_m)), tilt.value)
-            fields[:, row] = 10 ** (-loss_db / 20)
+        if one.pattern:
+            tilt_deg = one.readings.get("antenna_tilt", Reading(0)).value
+            fields[:, row] = _relative_fields(
+                one.pattern, tilt_deg, max(drop_m, 0), body_m, ground_m
+            )
     return tiled.replace(
         distance=column_value(OBSERVER, given),
         ground_distance=along_m,
         relative_field=fields.ravel(),
     )
+
+
+@lru_cache(maxsize=64)
+def _power_shares(pattern: Pattern, tilt_deg: float) -> Array:
+    return np.asarray(10 ** (-pattern.loss_db(_ANGLES_DEG, tilt_deg) / 10))
+
+
+@quietly
+def _relative_fields(
+    pattern: Pattern, tilt_deg: float, drop_m: float, body_m: float, ground_m: Array
+) -> Array:
+    """At the head or, where a beam passes below it, from the mean over the body."""
+    below_m = drop_m + np.linspace(0, body_m, _POINTS_ON_A_BODY)[:, np.newaxis]
+    angles_deg = np.degrees(np.arctan2(below_m, ground_m))
+    shares = np.interp(angles_deg, _ANGLES_DEG, _power_shares(pattern, tilt_deg))
+    squared_m2 = below_m**2 + ground_m**2
+    mean = (shares * squared_m2[0] / squared_m2).mean(axis=0)
+    return np.asarray(np.sqrt(np.fmax(shares[0], mean)))
 
 
 def placed(device: Device, ground_m: float) -> Device:

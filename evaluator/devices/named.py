@@ -59,6 +59,7 @@ class NamedFigure:
     clause: str = ""
     evidence: str = ""
     is_user_equipment: bool = field(default=False, repr=False)
+    may_mean: str = field(default="", repr=False)
 
 
 class Resolver:
@@ -119,6 +120,7 @@ class Resolver:
             clause=name.clause,
             evidence=name.evidence,
             is_user_equipment=name.is_user_equipment,
+            may_mean=name.may_mean,
         )
 
     def _pattern(self, typed: str) -> Pattern:
@@ -179,6 +181,10 @@ def _with_pattern(
         )
     figure = f"{number(UNITS['dBi'].from_si(pattern.gain))} dBi (GAIN {pattern.gain_text})"
     stated = readings.get(named.stands_for)
+    if not stated and pattern.gain < pattern.least_gain:
+        raise RfverdictError(
+            f"{quoted(typed)} gives {figure}, which is far too low for its beam; state the gain"
+        )
     if stated and stated.value > pattern.gain:
         figure += ", but the stated gain is higher and counts"
     else:

@@ -13,6 +13,7 @@ from ..units import UNITS
 WIDEST_STEP_DEG = 10
 MOST_ROWS_IN_A_CUT = 3601
 _HALF_POWER_DB = 3
+_SPHERE_SQUARE_DEG = 41253
 _CUTS = ("horizontal", "vertical")
 _FIGURE = r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:e[-+]?[0-9]+)?"
 _ROW = re.compile(rf"({_FIGURE})(?:[ ;]+|, ?)({_FIGURE})[ ;,]*")
@@ -35,6 +36,11 @@ class Cut:
         peaks_deg = (self.angles_deg[self.losses_db == 0] + 180) % 360 - 180
         return float(peaks_deg[np.argmin(abs(peaks_deg))])
 
+    def beamwidth_deg(self, widest_half_deg: float) -> float:
+        offsets_deg = np.arange(0, widest_half_deg, 0.1)
+        sides = (self.at(self.peak_deg + way * offsets_deg) for way in (1, -1))
+        return float(sum(0.1 * np.argmax(np.append(one, np.inf) > _HALF_POWER_DB) for one in sides))
+
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
@@ -52,10 +58,10 @@ class Pattern:
         return -90 <= self.vertical.peak_deg <= -2
 
     @property
-    def beamwidth_deg(self) -> float:
-        offsets_deg = np.arange(0, 90, 0.1)
-        sides = (self.vertical.at(self.vertical.peak_deg + way * offsets_deg) for way in (1, -1))
-        return float(sum(0.1 * np.argmax(np.append(one, np.inf) > _HALF_POWER_DB) for one in sides))
+    def least_gain(self) -> float:
+        """A tenth of what its beamwidths give, which no efficiency explains."""
+        widths = self.horizontal.beamwidth_deg(180) * self.vertical.beamwidth_deg(90)
+        return _SPHERE_SQUARE_DEG / widths / 10
 
     def _vertical_db(self, angle_deg: Array) -> Array:
         losses_db = self.vertical.at(angle_deg)

@@ -42,7 +42,7 @@ class Distances:
 
 class ComplianceDistances:
     def __init__(self, evaluation: Evaluation) -> None:
-        self._evaluation = evaluation = evaluation.in_main_beam
+        self._evaluation = evaluation = evaluation.for_distances
         self._falloff = falloff_of(evaluation.rule_set)
         self._scaled = [one for one in self._falloff.limits if one.id in self._falloff.exponents]
         self._searched = [one for one in self._falloff.limits if one.id in self._falloff.searched]

@@ -140,11 +140,22 @@ class Evaluation:
 
     @cached_property
     def in_main_beam(self) -> "Evaluation":
-        """Without what holds only at an observer's place, since a distance is for any direction."""
+        """Without what holds in one direction only."""
+        if np.isnan(self.sources["relative_field"]).all():
+            return self
+        return self.of(
+            self.sources.replace(**dict.fromkeys(("relative_field", NEVER_EXEMPT), UNKNOWN_COLUMN))
+        )
+
+    @property
+    def for_distances(self) -> "Evaluation":
+        """An observer's direction changes with the distance, and a stated one does not."""
         if not (has_observer := self.sources["has_observer"]).any():
             return self
+        if has_observer.all():
+            return self.in_main_beam
         field = np.where(has_observer, np.nan, self.sources["relative_field"])
-        return self.of(self.sources.replace(relative_field=field, **{NEVER_EXEMPT: UNKNOWN_COLUMN}))
+        return self.of(self.sources.replace(relative_field=field))
 
     @cached_property
     @quietly

@@ -46,6 +46,9 @@ def maximum_gains(
     # A measurement holds for the antenna it was made with only.
     for measured in (one for one in INPUTS.values() if one.is_measured):
         top_dbi[~np.isnan(sources[measured.column]) & ~is_predicted] = np.nan
+    for method in (one for one in rule_set.methods if one.fixes_gain):
+        chosen = evaluation.checker.may_hold(method.chosen)
+        top_dbi[evaluation.of_sources(np.logical_or, chosen)] = np.nan
     is_measured = sources.states_any(falloff_of(rule_set).readings)
     top_dbi[
         is_measured

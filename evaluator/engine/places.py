@@ -13,7 +13,7 @@ from .curves import worst_ratios
 from .evaluation import Evaluation
 from .falloff import falloff_of
 
-# Steps of 0.7 % in distance are at most 0.2 degrees in angle.
+# Steps of 0.7 % in distance are under a quarter of a degree in angle.
 _PLACES = 1500
 _NEAREST_SHARE, _FARTHEST_TIMES = 0.005, 200  # of the antennas' heights
 _REFINEMENTS, _PLACES_IN_A_REFINEMENT = 3, 21

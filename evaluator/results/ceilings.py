@@ -49,6 +49,7 @@ class Ceilings:
             governs=None
             if math.isnan(gain_dbi) or math.isnan(exposure_gain_dbi)
             else gain_dbi < exposure_gain_dbi,
+            varies=any(eirp_w < _as_eirp_w(one) < math.inf for one in applying),
             uncovered_mhz=uncovered_mhz,
         )
 

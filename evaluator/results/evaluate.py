@@ -166,15 +166,15 @@ def powers_to_pass(device: Device, changes_db: Answers) -> tuple[PowerToPass, ..
 
 def _to_pass(trace: Trace) -> ToPass:
     evaluation, sources = trace.evaluation, trace.evaluation.sources
-    main_beam, profile = evaluation.in_main_beam, trace.searched_profile
+    moving, profile = evaluation.for_distances, trace.searched_profile
     changes = (
         even_power_change_db(profile.evaluation, sources.count)
         if profile
         else power_changes_db(evaluation)
     )
-    distance_m, distance_bound = smallest_distance_m(main_beam) or (None, None)
+    distance_m, distance_bound = smallest_distance_m(moving) or (None, None)
     settings = [with_power(sources, changes.value)] if changes else []
-    settings += [at_least(main_beam.sources, distance_m)] if distance_m else []
+    settings += [at_least(moving.sources, distance_m)] if distance_m else []
     steps = [
         *(trace.deciding_part(row).step for row in range(len(trace.device.transmitters))),
         *(group.step for group in trace.groups),
@@ -196,7 +196,8 @@ def _manual_distance_m(trace: Trace, to_pass: ToPass | None) -> float | None:
         float(evaluation.sources["distance"].max()),
         minimum.distance_m if minimum else 0,
     )
-    if evaluation is not trace.evaluation:  # an observer's distance holds in one direction only
+    # Users may stand in any direction, and an observer's distance is no separation to keep.
+    if evaluation is not trace.evaluation or evaluation.sources["has_observer"].any():
         return passing_distance_m(evaluation, least_m)
     if to_pass:
         return None if to_pass.distance_m is None else max(to_pass.distance_m, stated_m)

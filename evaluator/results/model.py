@@ -100,7 +100,8 @@ class RegionResult:
 class CeilingResult:
     """The strictest power ceiling of a radio service. It has no part in the verdict.
 
-    `governs` says that it allows less gain than exposure does. None means unknown.
+    `governs` says that it allows less gain than exposure does, and `varies` that other parts of
+    the band allow more. None means unknown.
     """
 
     rule: str
@@ -112,6 +113,7 @@ class CeilingResult:
     maximum_gain_dbi: float | None
     passed: bool | None
     governs: bool | None
+    varies: bool
     uncovered_mhz: tuple[tuple[float, float], ...]
 
 

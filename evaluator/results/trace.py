@@ -77,7 +77,7 @@ class Trace:
     @quietly
     def distance_notes(self) -> dict[str, str]:
         """What is said beside the compliance distances, by id."""
-        notes = distance_notes(self.evaluation.in_main_beam, self.distances.of_sources.distance_m)
+        notes = distance_notes(self.evaluation.for_distances, self.distances.of_sources.distance_m)
         return {citation.id: message for citation, message, rows in notes if rows.any()}
 
     def missing_facts(self) -> dict[str, list[str]]:
@@ -136,7 +136,7 @@ class Trace:
 
     def ratio_curve(self, distances_m: Array) -> Array:
         """The worst predicted ratio of any source or group, with all at each of the distances."""
-        return worst_curve(self.evaluation.in_main_beam, distances_m)
+        return worst_curve(self.evaluation.for_distances, distances_m)
 
     def density_curve_w_m2(self, row: int, distances_m: Array) -> Array:
         copies = self.evaluation.in_main_beam.sources.take(np.full(len(distances_m), row))

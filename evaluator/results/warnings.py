@@ -26,8 +26,8 @@ _MESSAGES = {
     "regulator's text. Confirm it before filing, with rules confirm.",
     "exempt-above-limit": "Exempt from routine evaluation, but the exposure is above a "
     "limit. An exemption does not lift the limit.",
-    "above-ceiling": "The power is above the ceiling of its radio service. That is no exposure "
-    "limit, but the service's rules do not allow it.",
+    "above-ceiling": "The power is above the ceiling for cellular user equipment in this band. "
+    "That is no exposure limit, and does not concern a fixed station.",
     "not-in-a-group": 'No group under "simultaneous" has this radio, so it is taken to transmit '
     "alone and enters no sum.",
 }
@@ -94,12 +94,14 @@ def device_warnings(
     if concerned["unverified-rule"]:
         messages["unverified-rule"] += _unverified_text(trace)
     concerned["above-ceiling"] = [
-        one.name
-        for one in transmitters
-        if one.ceiling
-        and one.ceiling.passed is False
-        and any(name.is_user_equipment for name in one.names)
+        one.name for one in transmitters if one.ceiling and one.ceiling.passed is False
     ]
+    for one in (one for one in transmitters if all(name.key != "band" for name in one.names)):
+        for name in (name for name in one.names if name.may_mean):
+            concerned.setdefault("name-may-mean", []).append(one.name)
+            messages["name-may-mean"] = (
+                f"{name.name} is taken as {name.figure}. If it means {name.may_mean}, leave it out."
+            )
     if trace.device.simultaneous:
         grouped = {radio for group in trace.device.simultaneous for radio in group}
         concerned["not-in-a-group"] = [one.name for one in transmitters if one.radio not in grouped]

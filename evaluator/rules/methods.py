@@ -194,6 +194,7 @@ def read_prediction(
             one.hints,
             one.reported,
             documents[one.citation.id].value.get("only_if_declared", False),
+            documents[one.citation.id].value.get("fixes_gain", False),
             frozenset(piece.when for some in own[one].values() for piece in some),
         )
         for one in used

@@ -395,6 +395,7 @@ class Method:
     hints: tuple[RuleWarning, ...]
     reported: tuple[ReportedRegion, ...]
     only_if_declared: bool
+    fixes_gain: bool
     cases: frozenset[Condition]
 
     @property

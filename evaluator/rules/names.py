@@ -26,7 +26,7 @@ from .numeric import calculated, plain_formula
 from .releases import built_in_folder
 
 MOST_SPELLINGS = 50_000
-_FILLER = re.compile(r"\b(fdd|tdd|uplink|ul|band$)\b")
+_FILLER = re.compile(r"\b(fdd|tdd|hpue|uplink|ul|band$)\b")
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,10 @@ def _key(text: str) -> str:
     return re.sub(r"[^\w.|+]|_", "", plain)
 
 
+def _digits(key: str) -> list[str]:
+    return re.findall("[0-9]+", key)
+
+
 class Names:
     """Ours, which are read when first needed, under the user's. Or just the `held` files."""
 
@@ -90,7 +94,19 @@ class Names:
 
     def unknown_message(self, named: Input, text: str) -> str:
         known = {key: one.name for layer in self._known(named) for key, one in layer.items()}
-        close = dict.fromkeys(known[key] for key in get_close_matches(_key(text), known, 4, 0.7))
+        typed = _key(text)
+        # A band with another number is no likelier than any other.
+        alike = [
+            key
+            for key in known
+            if named.stands_for != "frequency" or _digits(key) == _digits(typed)
+        ]
+        longer = (
+            key for key in known if typed and key.startswith(typed) and not typed[-1].isdigit()
+        )
+        close = dict.fromkeys(
+            known[key] for key in (*get_close_matches(typed, alike, 4, 0.7), *longer)
+        )
         nearest = (
             f"did you mean {' or '.join(map(quoted, list(close)[:2]))}? If not, " if close else ""
         )

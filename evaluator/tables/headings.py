@@ -51,6 +51,7 @@ class Heading:
     tolerance: str = ""
     constant: str = ""
     unit_column: str = ""
+    names: str = ""  # the key of the names that it holds in place of figures
     problem: str = ""
     is_plain: bool = False
     is_mapped: bool = False

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
@@ -14,6 +14,7 @@ from ..inputs.declared import INPUTS, NAMED
 from ..inputs.model import Input
 from ..reading.doubts import Kind
 from ..rules.names import Name, Names
+from .body import above
 from .columns import Columns
 from .headings import Heading
 from .model import Table
@@ -42,6 +43,14 @@ def name_heading(table: Table, key: str, fills: Mapping[str, str]) -> Heading | 
         else None
     )
     return next(fitting, flag)
+
+
+def mark_name_columns(table: Table, fills: Mapping[str, str]) -> None:
+    """So that they count as known, and are told as what they are."""
+    for key, named in _BY_FIGURE.items():
+        if (heading := name_heading(table, key, fills)) and heading in table.headings:
+            marked = replace(heading, field=heading.field or named.key, names=named.key, problem="")
+            table.headings[table.headings.index(heading)] = marked
 
 
 @dataclass(frozen=True)
@@ -93,18 +102,32 @@ class NamedColumns:
 
     def _read(self, named: Input, heading: Heading) -> _Cells:
         cells = self._columns.texts(heading).str.strip_chars().replace("", None)
+        if (
+            INPUTS[named.stands_for].carries
+            and named.key not in self._fills
+            and above(heading.column) in self._columns.block
+        ):
+            earlier = self._columns.block[above(heading.column)].str.strip_chars()
+            rows = (cells.is_null() & earlier.is_not_null()).to_numpy()
+            self._columns.guess(
+                f"an empty cell in {self._columns.table.label(heading)} is as above", rows
+            )
+            cells = cells.fill_null(earlier)
         cells = cells.fill_null(self._fills.get(named.key, ""))
         texts = cells.unique(maintain_order=True).to_list()
-        # Under "LTE Band", a cell may hold just the number.
+        # A bare number is a name under "LTE Band" or "Band (m)". Under "Band" it could be either.
+        kind = words_of(heading.name).replace("band", "").strip()
         spelt = [
             next(
                 (
                     one
-                    for one in (f"{heading.name} {text}", text)
-                    if text and self._names.get(named, one)
+                    for one in (text, f"{kind} {text}", f"{text} {kind}")
+                    if self._names.get(named, one)
                 ),
                 text,
             )
+            if text
+            else ""
             for text in texts
         ]
         index = cells.cast(pl.Enum(texts)).to_physical().to_numpy()

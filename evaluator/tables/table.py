@@ -26,7 +26,7 @@ from .layout import LayoutFinder
 from .mappings import Mappings
 from .members import Members
 from .model import Table
-from .named import name_heading
+from .named import mark_name_columns, name_heading
 from .neighbours import is_limit_table
 from .rows import Context, Rows
 from .shapes import is_number
@@ -149,6 +149,7 @@ class TableFile:
         faults.raise_any()
         usable = []
         for table in tables:
+            mark_name_columns(table, options.fills)
             stated = {
                 one.declared.key
                 for one in self.survey.statements
@@ -310,14 +311,14 @@ def _looks_like_fractions(table: Table, heading: Heading) -> bool:
 def _column_account(heading: Heading) -> ColumnAccount:
     use = (
         "input"
-        if heading.declared
+        if heading.declared or heading.names
         else "label"
         if heading.field
         else "result"
         if heading.result
         else "none"
     )
-    read_as = heading.field or heading.result or None
+    read_as = heading.names or heading.field or heading.result or None
     if heading.constant:
         read_as = f"{read_as} of {heading.constant}"
     unit = heading.unit.symbol if heading.unit and heading.is_known else None

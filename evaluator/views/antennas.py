@@ -52,13 +52,16 @@ def region_blocks(result: Result) -> Iterator[Block]:
             )
             for at, region in enumerate(found.regions.values())
         ]
+        is_reflected = (trace.measure("reflection_factor")[row] or 1) > 1
+        reflected = " Those along the beam include ground reflection." * is_reflected
         unit = figures.unit_text(_DENSITY_UNIT.symbol)
         headings = (f"{tier.capitalize()} ({_density(limits[tier])})" for tier in tiers)
         yield Table(
             ("Region", "Distance", unit, *headings),
             rows,
             "llr" + "l" * len(tiers),
-            caption=f"Regions of {found.name}: the highest density, and the limits, in {unit}.",
+            caption=f"Regions of {found.name}: the highest density, and the limits, in {unit}."
+            + reflected,
             marked=[at for at, one in enumerate(found.regions.values()) if not one.passed],
         )
 
@@ -104,6 +107,8 @@ def _ceiling_text(ceiling: CeilingResult) -> str:
     power = f"{figures.with_unit(ceiling.limit_w, 'W', 3)} {_QUANTITIES[ceiling.quantity]}"
     text = f"{ceiling.title}, {ceiling.clause}: {power}"
     text += " (unverified)" * (ceiling.evidence == "unverified")
+    if ceiling.varies:
+        text += ". Other parts of the band allow more; give the frequencies that are used"
     if ceiling.uncovered_mhz:
         text += (
             f". No ceiling is known for {', '.join(map(figures.band_text, ceiling.uncovered_mhz))}"

@@ -101,13 +101,21 @@ def _blocks(tiers: Sequence[Result]) -> Iterator[Block]:
     if notes := list(_notes(tiers, [cell for row in rows for cell in row[2:]])):
         yield Bullets(notes)
     yield from names_blocks(first)
-    merged: dict[str, ResultWarning] = {}
-    for one in (one for tier in tiers for one in tier.warnings if one.code not in _UNSAID_WARNINGS):
-        names = (*merged.get(one.message, one).transmitters, *one.transmitters)
-        merged[one.message] = replace(one, transmitters=tuple(dict.fromkeys(names)))
-    if merged:
+    if texts := list(_warning_texts(tiers)):
         yield Heading("Warnings", 2)
-        yield Bullets(list(map(warning_text, merged.values())))
+        yield Bullets(texts)
+
+
+def _warning_texts(tiers: Sequence[Result]) -> Iterator[str]:
+    by_message: dict[str, dict[str, ResultWarning]] = {}
+    for tier in tiers:
+        for one in (one for one in tier.warnings if one.code not in _UNSAID_WARNINGS):
+            by_message.setdefault(one.message, {})[tier.exposure] = one
+    for by_tier in by_message.values():
+        exposure, first = next(iter(by_tier.items()))
+        names = dict.fromkeys(name for one in by_tier.values() for name in one.transmitters)
+        text = warning_text(replace(first, transmitters=tuple(names)))
+        yield text if len(by_tier) == len(tiers) else f"{text} This is for the {exposure} tier."
 
 
 def _notes(tiers: Sequence[Result], cells: Sequence[str]) -> Iterator[str]:

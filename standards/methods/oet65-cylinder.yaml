@@ -15,6 +15,7 @@ sources:
     address: https://rfessentials.com/rf-knowledge-base/how-do-i-perform-an-rf-safety-analysis-for-a-rooftop-antenna-installation/
 
 only_if_declared: true
+fixes_gain: true
 # It says nothing above or below the antenna, so it is not for a person under a mast.
 when: >-
   (collinear_antenna or (sector_antenna and given(sector_beamwidth))) and given(aperture_length)
@@ -44,11 +45,14 @@ quantities:
     formula: min(aperture_length, 2·gain·share·wavelength)
     interpretation: >-
       The length counts up to four times what an evenly fed antenna needs for its gain.
+  G_most:
+    title: highest gain for this length and beamwidth
+    formula: 1.25·(2·aperture_length/wavelength + 0.7)/share
   R_c: {title: crossover distance, unit: m, formula: gain·share·h/2}
 
 regions:
   beside:
-    when: head_trunk and 0.2 <= distance < R_c
+    when: head_trunk and gain <= G_most and 0.2 <= distance < R_c
     interpretation: The mean over the height serves for the whole body, from 20 cm outwards.
     predicts: {power_density: reflection_factor·antenna_power/(2·π·share·distance·h)}
 predicts:
@@ -58,6 +62,11 @@ warnings:
   length-does-not-fit:
     when: aperture_length > 2·gain·share·wavelength
     message: The antenna is too long for its gain, so only part of its length counts. Check both.
+  gain-does-not-fit:
+    when: gain > G_most
+    message: >-
+      An antenna this short needs a narrower beam for this gain, so it is judged as a point source.
+      Declare a panel as a sector, with its beamwidth.
   pattern-not-credited:
     when: given(relative_field)
     message: This antenna model is for the main beam, so the pattern earns no credit.

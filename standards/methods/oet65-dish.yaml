@@ -20,6 +20,7 @@ sources:
     address: https://fcc.report/IBFS/SES-LIC-INTR2009-07567/782395
 
 only_if_declared: true
+fixes_gain: true
 when: dish_antenna and given(dish_diameter)
 
 hints:
@@ -57,9 +58,9 @@ invalid:
     when: not given(gain)
     message: The dish model needs the gain, since an EIRP alone does not give the power at the feed.
   dish-does-not-fit:
-    when: given(gain) and (η_gain > 1 or η_gain < 0.1)
+    when: given(gain) and (η_gain > 1 or η_gain < 0.2)
     message: >-
-      This gain would take an efficiency above 100 % or under 10 % from a dish of this size. Check
+      This gain would take an efficiency above 100 % or under 20 % from a dish of this size. Check
       the gain, the diameter and the frequency.
   dish-too-small:
     when: dish_diameter < 2·wavelength
@@ -85,6 +86,14 @@ warnings:
       given(gain) and given(aperture_efficiency)
       and (η_gain > 1.25·aperture_efficiency or aperture_efficiency > 1.25·η_gain)
     message: The stated efficiency is far from the one that the gain implies, so the higher counts.
+  efficiency-below-gain:
+    when: given(gain) and given(aperture_efficiency) and 1.03·aperture_efficiency < η_gain <= 1.25·aperture_efficiency
+    message: >-
+      The gain implies a higher efficiency than the stated one, and so a stronger near field. Leave the
+      efficiency out to judge that.
+  low-efficiency:
+    when: given(gain) and 0.2 <= η_gain < 0.35
+    message: This gain is low for a dish of this size. Too large a diameter would understate the field.
   small-dish:
     when: 2·wavelength <= dish_diameter < 5·wavelength
     message: The dish is under five wavelengths across, where the aperture model is rough.
@@ -101,6 +110,9 @@ reported:
     power_density: 16·antenna_power/(π·feed_diameter^2)
     clause: Filing practice, 4P/a
     evidence: unverified
+    if_above: >-
+      The density at the feed is above the limit. Keep people from between the feed and the reflector,
+      or switch off before any work there.
     slips: [{says: 2P/a in place of 4P/a, power_density: 0.5}]
   surface:
     title: Reflector surface

@@ -24,11 +24,18 @@ quantities:
     cases:
       - {when: given(aperture_length), formula: aperture_length}
       - {when: given(pattern_beamwidth), formula: 51·wavelength/pattern_beamwidth}
-      - {when: given(gain), formula: wavelength·sqrt(gain/0.65)/π}
+      - {when: given(dish_diameter), formula: dish_diameter}
+      - when: given(gain)
+        formula: max(min(gain, 100)·wavelength/6, wavelength·sqrt(gain/0.65)/π)
+        interpretation: With no length given, an antenna is as large as a panel or a dish of its gain.
       - {formula: wavelength}
   R_formed: {title: distance at which the pattern has formed, unit: m, formula: "max(0.6·size^2/wavelength, wavelength)"}
 
 regions:
+  level:
+    when: has_observer and distance <= ground_distance
+    interpretation: An antenna that is no higher than the head has the body in its main beam.
+    predicts: {power_density: reflection_factor·eirp/(4·π·distance^2)}
   unformed:
     when: distance < R_formed
     interpretation: A pattern earns no credit in the near field.
@@ -43,3 +50,11 @@ warnings:
   pattern-capped:
     when: distance >= R_formed and relative_field < 0.1
     message: The pattern is more than 20 dB down here. Only 20 dB is credited, as nulls fill in.
+  level-with-the-antenna:
+    when: has_observer and distance <= ground_distance
+    message: The antenna is no higher than the head, so its pattern earns no credit.
+  one-direction-only:
+    when: not has_observer and relative_field < 1
+    message: >-
+      The verdict, the compliance distance and the maximum gain hold only in the direction of this
+      relative field. The distance command gives the main beam's.

@@ -5,7 +5,9 @@ format: 1
 bands:
   - called: LTE B{}
     also: &lte
-      ["LTE Band {}", "LTE {}", "B{}", "Band {}", "4G B{}", "4G Band {}", "E-UTRA B{}", "E-UTRA Band {}"]
+      ["LTE Band {}", "LTE {}", "B{}", "Band {}", "4G B{}", "4G Band {}", "E-UTRA B{}",
+       "E-UTRA Band {}", "Cat-M1 B{}", "Cat-M1 Band {}", "LTE-M B{}", "LTE-M Band {}", "NB-IoT B{}",
+       "NB-IoT Band {}"]
     user_equipment: true
     clause: 3GPP TS 36.104 V19.2.0, uplink
     evidence: secondary

@@ -81,7 +81,12 @@ def test_distances(text, metres):
 def test_units_agree_with_pint():
     registry = pint.UnitRegistry()
     for symbol, unit in UNITS.items():
-        if symbol not in ("dBi", "dBd", "linear", "dBuV/m", "dBuA/m", "mG", ""):
+        if unit.dimension == "loss rate":
+            length = registry.Quantity(
+                100 if "100" in symbol else 1, symbol[3:].removeprefix("100")
+            )
+            assert unit.to_si(7.0) == approx(7 / length.to("m").magnitude, 1e-12), symbol
+        elif symbol not in ("dBi", "dBd", "linear", "dBuV/m", "dBuA/m", "mG", ""):
             theirs = registry.Quantity(7.0, symbol.replace("2", "**2")).to_base_units().magnitude
             assert unit.to_si(7.0) == approx(theirs, 1e-12), symbol
     assert UNITS["dBuV/m"].to_si(120) == UNITS["dBuA/m"].to_si(120) == approx(1)

@@ -64,7 +64,7 @@ def test_an_editor_would_accept_the_shipped_files():
     }
     for schema in schemas.values():
         jsonschema.Draft202012Validator.check_schema(schema)
-    by_folder = {"examples": "device", "cases": "rule-cases", "methods": "method"}
+    by_folder = {"examples": "device", "cases": "rule-cases", "methods": "method", "names": "names"}
     for path in [*(ROOT / "standards").glob("*/**/*.yaml"), *EXAMPLES.glob("*.yaml")]:
         name = by_folder.get(path.parent.name, "rule-set")
         plain = json.loads(json.dumps(yaml.safe_load(path.read_text("utf-8")), default=str))
@@ -141,7 +141,7 @@ def test_an_edited_shared_file_changes_the_hash_and_reaches_other_editions(expor
 
 
 def test_export_never_overwrites_an_edit(exported):
-    edit(FCC, "revision: 2", "revision: 7")
+    edit(FCC, "revision: 3", "revision: 7")
     assert run("rules", "export", "fcc@2021", "mine").exit_code == 2
     assert "revision: 7" in Path(FCC).read_text("utf-8")
 

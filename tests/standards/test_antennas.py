@@ -71,7 +71,8 @@ def test_a_dish_passes_in_its_near_field_only_where_it_is_declared_and_accepted(
     assert found.power_density_w_m2 == approx(16 * 0.66 * 15 / (math.pi * 2.4**2))
     assert found.regions["feed"].power_density_w_m2 == approx(4 * 15 / (math.pi * 0.05**2))
     assert [found.regions[name].passed for name in ("surface", "near-field")] == [False, True]
-    assert codes(declared) == ["surface-above-limit"]
+    assert codes(declared) == ["feed-above-limit", "surface-above-limit"]
+    assert "efficiency-below-gain" in codes(c_band(efficiency="55 %"))
     assert c_band("10 cm").verdict == "exceeds"
     elsewhere = c_band(rule_set="eu")
     assert (elsewhere.verdict, elsewhere.transmitters[0].regions) == ("exceeds", None)
@@ -84,7 +85,7 @@ def test_a_dish_passes_in_its_near_field_only_where_it_is_declared_and_accepted(
 
 
 def test_figures_that_do_not_fit_a_dish_pass_nothing():
-    for diameter in ("24 m", "1 m", "5 cm"):
+    for diameter in ("6 m", "1 m", "5 cm"):
         result = dish(diameter, "6175 MHz", "15 W", "42 dBi", "10 m")
         assert (result.verdict, result.transmitters[0].regions) == ("evaluation-required", None)
     low = c_band(efficiency="6.6 %")
@@ -156,6 +157,7 @@ def test_the_cylinder_serves_only_the_whole_body_beside_a_plausible_antenna():
 
     assert [density(body_part="limb"), density("icnirp@2020")] == approx([25.669] * 2, rel=1e-4)
     assert density(length="203 m") == approx(100 / (4 * math.pi * 2 * 12.9027 * 0.333103), rel=1e-5)
+    assert density(length="1 m") == approx(25.669, rel=1e-4)
     sector = {"model": "sector", "length": "1.4 m", "beamwidth": "65°"}
     result = judge(
         "fcc", frequency="1900 MHz", power="160 W", gain="17 dBi", distance="2 m", antenna=sector
@@ -170,7 +172,15 @@ def test_a_published_sidelobe():
     main = judge("fcc", **keys).transmitters[0]
     side = judge("fcc", antenna={"relative_field": 10**-0.75}, **keys).transmitters[0]
     assert main.eirp_w == approx(5060, abs=1)
-    assert (main.compliance_distance_m, side.compliance_distance_m) == approx((6.3, 1.1), abs=0.05)
+    assert main.compliance_distance_m == approx(6.3, abs=0.05)
+    assert 9 * math.sqrt(side.power_density_w_m2 / 10) == approx(1.1, abs=0.05)
+    # At 1.1 m a panel's pattern has not formed, so the distance is longer.
+    assert side.compliance_distance_m == approx(0.6 * (10**1.5 / 6) ** 2 * 0.157786, rel=1e-4)
+    sidelobe = judge("fcc", antenna={"relative_field": 0.1}, inverse=True, **keys)
+    assert (sidelobe.manual_distance_m, codes(sidelobe)) == (
+        approx(6.345, abs=1e-3),
+        ["one-direction-only"],
+    )
 
 
 def loss_db(below_deg, tilt_deg=0):
@@ -216,7 +226,15 @@ PANEL = {"height": "12 m", "pattern": "p.msi"}
 AT_8_DEG_M = 10 / math.tan(math.radians(8))
 
 
-def on_the_ground_w_m2(ground_m, drop_m=10, tilt_deg=0, power_w=160):
+def on_the_ground_w_m2(ground_m, drop_m=10, tilt_deg=0):
+    """At the head, or the mean over the 2 m below it."""
+    body = [
+        at_a_point_w_m2(ground_m, drop_m + down_m, tilt_deg) for down_m in np.linspace(0, 2, 101)
+    ]
+    return np.maximum(body[0], np.mean(body, axis=0))
+
+
+def at_a_point_w_m2(ground_m, drop_m, tilt_deg, power_w=160):
     loss = np.minimum(loss_db(np.degrees(np.arctan2(drop_m, ground_m)), tilt_deg), 20)
     return power_w * 10 ** ((17.15 - loss) / 10) / (4 * math.pi * (drop_m**2 + ground_m**2))
 
@@ -253,6 +271,7 @@ def test_pattern_files_as_makers_write_them(text):
         ("\n10 12.0000", "\n100 12", "p.msi:376: the angles must rise"),
         ("GAIN 15", "GAIN high", "p.msi:3: cannot read the gain"),
         ("VERTICAL 360", "HORIZONTAL 360", "p.msi:365: a second HORIZONTAL"),
+        ("GAIN 15", "GAIN 0", "far too low for its beam"),
         ("GAIN 15\n", "", "no GAIN line"),
         ("FREQUENCY 1800", "FREQUENCY 800", "is for 800 MHz"),
     ],
@@ -288,6 +307,15 @@ def test_the_worst_place_of_a_sum_and_an_exemption_that_holds_only_there():
     assert sum(result.place.ratios.values()) == approx(result.place.ratio)
     there = judged(mast(PANEL, ground=result.place.ground_distance_m))
     assert (there.verdict, result.verdict) == ("exempt", "compliant")
+
+
+def test_a_beam_below_the_head_counts_and_so_does_one_level_with_it():
+    write("p.msi", panel(tilt_deg=14))
+    found = judged(mast(PANEL | {"height": "2.5 m"}, ground=6)).transmitters[0]
+    assert found.power_density_w_m2 == approx(on_the_ground_w_m2(6, 0.5, 14), rel=0.03)
+    assert found.power_density_w_m2 > 3 * at_a_point_w_m2(6, 0.5, 14)
+    level = judged(mast({"height": "2 m", "relative_field": 0.1}, ground=20))
+    assert level.transmitters[0].power_density_w_m2 == approx(1600 / (4 * math.pi * 400))
 
 
 def test_a_relative_field_is_squared():
@@ -368,7 +396,7 @@ def test_inverse_answers_pass_when_fed_back(kind):
         ]
         assert judge("fcc", *farther, simultaneous=[], **FIXED).verdict.passes
         changes = [{"power": f"{to_pass.powers[0].power_w!r} W"}]
-        changes += [{"gain": f"{found.maximum_gain_dbi!r} dBi"}] * (kind != "dish")
+        changes += [{"gain": f"{found.maximum_gain_dbi!r} dBi"}] * (kind == "sidelobe")
         assert judge(
             "fcc", *(one | change for change in changes), distance="60 cm", simultaneous=[], **FIXED
         ).verdict.passes

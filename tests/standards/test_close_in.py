@@ -348,7 +348,7 @@ def test_a_measured_charger_passes_beside_a_weak_radio(rule_set):
 
 def test_a_loop_in_a_table_is_a_small_antenna():
     text = "frequency,power,gain,distance,fixed,antenna model\n7.1 MHz,100 W,1.5 dBi,1 m,yes,{}\n"
-    for model, exit_code in (("Magnetic loop", 3), ("loop antenna", 2), ("XQ-71", 0)):
+    for model, exit_code in (("Magnetic loop", 3), ("loop antenna", 3), ("loopy", 2), ("XQ-71", 0)):
         assert run("check", write("t.csv", text.format(model))).exit_code == exit_code
 
 

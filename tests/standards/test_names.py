@@ -209,6 +209,7 @@ def test_the_gains_of_a_published_module_guide():
     }
     # The guide leaves out the part of n77 that the citizens' service has, 23 dBm per 10 MHz.
     assert gains == approx(printed | {"n77": 23 - 27.5}, abs=0.05)
+    assert (found["n77"].ceiling.varies, found["n41"].ceiling.varies) == (True, False)
     assert found["n77"].ceiling.uncovered_mhz == ((3300, 3450), (3980, 4200))
     upper = judge("fcc", frequency="3700-3980 MHz", power="27.5 dBm").transmitters[0]
     assert upper.ceiling.maximum_gain_dbi == approx(2.5)
@@ -267,8 +268,13 @@ def test_names_in_a_table_and_in_its_flags():
     write("t.csv", "LTE Band,Power (W),Gain (dBi),Distance (m)\n12,1,0,1\n")
     (found,) = run_json("check", "t.csv", "--emission", "SSB")["results"][0]["transmitters"]
     assert (found["band_mhz"], found["eirp_w"]) == ([699, 716], approx(0.2))
-    write("t.csv", "Band,Power (W),Gain (dBi),Distance (m)\nLTE 99,1,0,1\n")
-    assert 'no band is named "LTE 99"' in run("check", "t.csv").stderr
+    rows = ",Emission,Power (W),Gain (dBi),Distance (m)\n12,SSB,1,0,30\n,,2,0,30\n"
+    assert 'no band is named "12"' in run("check", write("t.csv", "Band" + rows)).stderr
+    found = run_json("check", write("t.csv", "Band (m)" + rows))["results"][0]["transmitters"]
+    assert [(one["band_mhz"][0], one["eirp_w"]) for one in found] == [
+        (24.89, approx(0.2)),
+        (24.89, 2),
+    ]
 
 
 def test_to_a_lab_cw_may_be_a_carrier_and_a_band_a_label():
@@ -279,6 +285,10 @@ def test_to_a_lab_cw_may_be_a_carrier_and_a_band_a_label():
     assert '"CW" means an unbroken carrier' in run("check", "t.csv").stderr
     found = run_json("check", "t.csv", "--answer", "c-other=yes")["results"][0]["transmitters"][0]
     assert (found["band_mhz"], found["eirp_w"]) == ([2450, 2450], 8)
+    assert (codes(judge("fcc", emission="CW")), codes(named("13 cm", emission="CW"))) == (
+        ["name-may-mean"],
+        [],
+    )
 
 
 def test_a_faulty_name_file_is_refused_with_its_line():

@@ -210,6 +210,8 @@ def manual_parts(result: Result) -> Iterator[Block]:
     ]
     if any(cell != figures.UNKNOWN for row in rows for cell in row[1:]):
         caption = f"Distances are rounded up and gains down.{set_by}"
+        if any(one.ceiling and one.ceiling.governs for one in result.transmitters):
+            caption += " A service ceiling allows less; see the table above."
         yield Table(headings, rows, "lrrr"[: len(rows[0])], caption=caption)
     notes = [*filter(None, [result.compliance_distance_note]), *next_steps(result)]
     if result.groups and result.compliance_distance_m:

@@ -38,6 +38,16 @@ def _used(checks: Sequence[CheckTrace]) -> dict[str, dict[Piece | None, None]]:
     return used
 
 
+def _used_by_regions(trace: Trace) -> dict[str, dict[Piece | None, None]]:
+    used: dict[str, dict[Piece | None, None]] = {}
+    for row in range(len(trace.device.transmitters)):
+        point = trace.deciding_part(row).points()[0]
+        formulas = (one for found in trace.regions(row) for one in found.region.figures.values())
+        for key in point.keys_used(formulas):
+            used.setdefault(key, {})[point.piece(key)] = None
+    return used
+
+
 def standard_parts(result: Result) -> Iterator[Block]:
     trace = result.trace
     rule_set = trace.rule_set
@@ -136,7 +146,9 @@ def prediction_parts(results: Sequence[Result]) -> Iterator[Block]:
     meanings: dict[str, tuple[str, str, str]] = {}
     for result in results:
         definitions = result.trace.rule_set.definitions
-        for key, pieces in _used(shown_checks(result.trace)).items():
+        for key, pieces in (
+            _used_by_regions(result.trace) | _used(shown_checks(result.trace))
+        ).items():
             name = definitions[key].name
             is_of_a_method = (
                 key != name and name not in MEASURES and isinstance(definitions[key], Piecewise)
