@@ -170,9 +170,10 @@ def _part(part: PartTrace, transmitter: Transmitter, checks: list[Check]) -> Par
 def _route_of(part: PartTrace, check: Check, transmitter: Transmitter) -> Route:
     if traced := part.check(check):
         return route(traced, transmitter)
-    return Route(
-        check.citation, check.kind, "not-applicable", f"does not apply: {why_not(part, check.when)}"
-    )
+    cause = why_not(part, check.when)
+    if check.kind == "exemption" and part.is_never_exempt and part.holds(check.when):
+        cause = "the source is not exempt at a place nearer the mast"
+    return Route(check.citation, check.kind, "not-applicable", f"does not apply: {cause}")
 
 
 def route(traced: CheckTrace, transmitter: Transmitter) -> Route:

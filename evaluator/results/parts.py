@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, element, quietly
-from ..engine.checks import ratio_in
+from ..engine.checks import NEVER_EXEMPT, ratio_in
 from ..engine.evaluation import Evaluation
 from ..engine.frame import Frame
 from ..engine.procedure import NONE
@@ -184,6 +184,11 @@ class PartTrace:
         return next(
             (one for one in methods if element(checker.may_hold(one.chosen), self.index)), None
         )
+
+    @property
+    def is_never_exempt(self) -> bool:
+        point = self.points()[0]
+        return point.at(point.frame.sources[NEVER_EXEMPT]) == 1
 
     def check(self, check: Check) -> CheckTrace | None:
         """None where the check certainly does not apply."""

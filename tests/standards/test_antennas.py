@@ -307,6 +307,8 @@ def test_the_worst_place_of_a_sum_and_an_exemption_that_holds_only_there():
     assert sum(result.place.ratios.values()) == approx(result.place.ratio)
     there = judged(mast(PANEL, ground=result.place.ground_distance_m))
     assert (there.verdict, result.verdict) == ("exempt", "compliant")
+    told = " ".join(run("explain", write("d.json", mast(PANEL))).stdout.split())
+    assert "not exempt at a place nearer the mast" in told
 
 
 def test_a_beam_below_the_head_counts_and_so_does_one_level_with_it():
