@@ -7,7 +7,7 @@ import numpy as np
 
 from ..arrays import Array, both, either, quietly
 from ..inputs.declared import INPUTS, OUTPUTS, SETTINGS
-from ..rules.inventory import formulas_of_rule, formulas_of_rules
+from ..rules.inventory import formulas_of_rule
 from ..rules.model import (
     CONFIRMED_RANK,
     UNVERIFIED_RANK,
@@ -101,9 +101,8 @@ def unused_inputs(evaluation: Evaluation) -> dict[str, Array]:
             rows = both(
                 ~sources[declared.options[0].flag], np.asarray(not rule_set.names_its_methods)
             )
-        elif (rows := sources.states_any([declared])).any():
-            read = structure_of(rule_set).inputs_of(*formulas_of_rules(rule_set))
-            rows = rows & (measure_key(declared.column) not in read)
+        elif (rows := np.asarray(~np.isnan(sources[declared.column]))).any():
+            rows = rows & (measure_key(declared.column) not in structure_of(rule_set).read_keys)
         unused[declared.if_unread] = rows | unused.get(declared.if_unread, False)
     return unused
 

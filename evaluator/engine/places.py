@@ -14,7 +14,7 @@ from .evaluation import Evaluation
 from .falloff import falloff_of
 
 # Steps of 0.7 % in distance are under a quarter of a degree in angle.
-_PLACES = 1500
+_PLACES = 1600
 _NEAREST_SHARE, _FARTHEST_TIMES = 0.005, 200  # of the antennas' heights
 _REFINEMENTS, _PLACES_IN_A_REFINEMENT = 3, 21
 

@@ -14,7 +14,7 @@ import sympy
 from ..rules.analysis import Analysis, is_even_power
 from ..rules.conditions import formulas_in, leaves
 from ..rules.formula import KEPT_FORMULAS, OnAir, Round
-from ..rules.inventory import value_citations
+from ..rules.inventory import formulas_of_rules, value_citations
 from ..rules.model import (
     CONFIRMED_RANK,
     FREQUENCY,
@@ -97,6 +97,11 @@ class Structure(Analysis):
     @cached_property
     def edges_mhz(self) -> list[float]:
         return self.edges(FREQUENCY)
+
+    @cached_property
+    def read_keys(self) -> frozenset[str]:
+        """All that some rule is worked out from."""
+        return self.inputs_of(*formulas_of_rules(self._rule_set))
 
     @cached_property
     def reads_group_band(self) -> bool:

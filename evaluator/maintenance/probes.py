@@ -22,7 +22,6 @@ from ..inputs.facts import merged_asks
 from ..inputs.model import Input
 from ..inputs.values import read_value
 from ..rules.conditions import leaves
-from ..rules.inventory import formulas_of_rules
 from ..rules.methods import method_file_name
 from ..rules.model import FREQUENCY, Comparison, Flag, RuleSet, measure_key
 from ..rules.narrowing import for_point_sources
@@ -171,9 +170,7 @@ class _Maker:
         self._rule_sets = rule_sets
         self._random = np.random.default_rng(_SEED)
         self.asks = merged_asks(one.asks for one in rule_sets)
-        read = {
-            key for one in rule_sets for key in structure_of(one).inputs_of(*formulas_of_rules(one))
-        }
+        read = {key for one in rule_sets for key in structure_of(one).read_keys}
         self.inputs = {
             key: one for key, one in INPUTS.items() if not one.is_rare or measure_key(key) in read
         } | dict(self.asks)

@@ -106,11 +106,13 @@ def test_a_fleet_is_observed_as_each_device_is_judged(name):
 
 
 @pytest.mark.slow
-def test_every_slip_in_a_method_file_is_caught_or_changes_nothing():
+def test_every_slip_in_the_methods_of_all_rule_sets_is_caught_or_changes_nothing():
     catalog = Catalog()
     rule_set = catalog.load("fcc@2021", DAY)
     trials = Trials(rule_set.files, read_cases(catalog, rule_set), probes_for([rule_set], 300))
-    in_methods = [at for at, one in enumerate(trials.slips) if one.section == "methods"]
+    in_methods = [
+        at for at, one in enumerate(trials.slips) if one.subject in ("measured", "far-field")
+    ]
     survivors = filter(None, map(trials.survivor, in_methods))
     assert (len(in_methods) > 100, [one for one in survivors if one.device]) == (True, [])
 

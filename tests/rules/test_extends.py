@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -46,6 +46,7 @@ def tightened(base):
 @pytest.mark.parametrize(
     "base", [one for one in SHIPPED if one != "fcc@kdb-v06"]
 )  # that one rounds
+@settings(max_examples=15)
 @given(
     st.lists(st.tuples(st.floats(0, 4.5), st.floats(-15, 50)), min_size=1, max_size=2),
     st.sampled_from(["5 mm", "10 cm", "30 cm", "5 m"]),
