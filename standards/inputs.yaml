@@ -432,7 +432,8 @@ inputs:
     title: diameter of the dish
     help: Diameter of a dish
     example: 2.4 m
-    tried: [30 cm, 2.4 m]
+    tried: [2 m]
+    tried_with: {antenna_model: dish, frequency: 2450 MHz, gain: 32 dBi}
     in_file: [antenna, diameter]
     unit: m
     symbol: D_dish
@@ -473,6 +474,7 @@ inputs:
     title: radiating length of the antenna
     help: Radiating length of a collinear or sector antenna
     example: 2 m
+    tried_with: {antenna_model: collinear, frequency: 900 MHz, gain: 11 dBi}
     in_file: [antenna, length]
     unit: m
     symbol: L_antenna

@@ -7,7 +7,13 @@ import numpy as np
 
 from ..engine.evaluation import Evaluation
 from ..engine.flags import is_exempt_above_limit
-from ..engine.remedies import at_least, power_changes_db, smallest_distance_m, with_power
+from ..engine.remedies import (
+    at_least,
+    even_power_change_db,
+    power_changes_db,
+    smallest_distance_m,
+    with_power,
+)
 from ..engine.search import Answers
 from ..results.evaluate import powers_to_pass
 from ..results.model import PowerToPass, Result
@@ -67,8 +73,12 @@ def compare(results: Sequence[Result]) -> Comparison:
         own = (one.transmitters[row] for one in covering)
         answers = [(one.maximum_gain_together_dbi, one.maximum_gain_together_bound) for one in own]
         gains[transmitter.name] = _lowest(answers)[0]
-    distance_m = None if all_pass else _common_distance_m([one.trace.evaluation for one in results])
-    changes = None if all_pass else _common_power_changes_db(evaluations)
+    distance_m = (
+        None
+        if all_pass
+        else _common_distance_m([one.trace.evaluation.for_distances for one in results])
+    )
+    changes = None if all_pass else _power_changes_db(covering)
     settings = list(evaluations) if all_pass else []
     if changes:
         settings += (one.of(with_power(one.sources, changes.value)) for one in evaluations)
@@ -103,6 +113,15 @@ def _common_distance_m(evaluations: list[Evaluation]) -> float | None:
         if settled:
             return distance_m
     return None
+
+
+def _power_changes_db(results: Sequence[Result]) -> Answers | None:
+    """Under a mast all are lowered alike, since another mix would have another worst place."""
+    profiles = [one.trace.searched_profile for one in results if one.trace.searched_profile]
+    if not profiles:
+        return _common_power_changes_db([one.trace.evaluation for one in results])
+    found = [even_power_change_db(one.evaluation, len(results[0].transmitters)) for one in profiles]
+    return min(filter(None, found), key=lambda one: one.value[0]) if all(found) else None
 
 
 def _common_power_changes_db(evaluations: list[Evaluation]) -> Answers | None:

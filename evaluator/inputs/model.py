@@ -75,6 +75,7 @@ class Input:
     lookalikes: tuple[str, ...] = ()
     variants: tuple[Variant, ...] = ()
     tried: tuple[str, ...] = ()
+    tried_with: Mapping[str, str] = field(default_factory=dict)
     is_rare: bool = False
     multiplies_outputs: bool = False
     stands_for: str = ""

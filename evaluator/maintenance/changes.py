@@ -18,7 +18,6 @@ from ..rules.loader import draft_of
 from ..rules.model import (
     FREQUENCY,
     PREDICTED_KEYS,
-    Ceiling,
     Check,
     Condition,
     Grid,
@@ -58,7 +57,7 @@ def changes(old: RuleSet, new: RuleSet) -> list[Change]:
         *_paired("warning", old_warnings, new_warnings, _warning_changes),
     ]
     old_ceilings, new_ceilings = (
-        {one.citation.id: _ceiling_text(one) for one in some.ceilings} for some in (old, new)
+        {one.citation.id: str(one) for one in some.ceilings} for some in (old, new)
     )
     found += _paired(
         "ceiling", old_ceilings, new_ceilings, lambda *pair: _differing("power", *pair)
@@ -86,11 +85,6 @@ def changes(old: RuleSet, new: RuleSet) -> list[Change]:
     if not (plain or causes):
         causes = [replace(one, new="the same words, with another meaning") for one in indirect]
     return causes + plain
-
-
-def _ceiling_text(ceiling: Ceiling) -> str:
-    text = f"{ceiling.quantity} {number(ceiling.limit_w)} W in {band_text(ceiling.band_mhz)}"
-    return f"{text}, when {ceiling.when.text}" if ceiling.when.text else text
 
 
 def _definition_changes(old: RuleSet, new: RuleSet, with_units: bool) -> Iterator[Change]:

@@ -192,7 +192,9 @@ class _Maker:
             else:
                 is_common = declared.type == "flag" or declared.is_reading
                 family = self._chance(chance * (1 + is_common), count)
-                is_stated = families.setdefault(declared.in_file[0], family)
+                is_stated = families.setdefault(
+                    key if declared.is_rare else declared.in_file[0], family
+                )
                 if declared.is_measured:
                     is_stated = is_stated & self._chance(0.6, count)
             ordinary, on_edges = (random.choice(one, count) for one in self.tried[key])
@@ -204,6 +206,9 @@ class _Maker:
         return Probes(values, np.ones(count), np.arange(count), self.asks).as_typed()
 
     def _make_consistent(self, values: dict[str, Array]) -> None:
+        for key, declared in self.inputs.items():
+            for other, text in declared.tried_with.items():
+                values[other][~np.isnan(values[key])] = read_value(INPUTS[other], text).value
         has_output = np.zeros(len(next(iter(values.values()))), dtype=bool)
         for key, declared in reversed(self.inputs.items()):
             is_stated = ~np.isnan(values[key])

@@ -11,6 +11,7 @@ from typing import Any
 import sympy
 
 from ..errors import Location
+from ..figures import band_text, number
 from ..inputs.declared import GROUP_BAND, MEASURES
 from ..inputs.model import Input, Inputs
 from ..units import AMPLITUDE_DIMENSIONS, Unit
@@ -412,6 +413,10 @@ class Ceiling:
     band_mhz: tuple[float, float]
     quantity: str
     limit_w: float
+
+    def __str__(self) -> str:
+        text = f"{self.quantity} {number(self.limit_w)} W in {band_text(self.band_mhz)}"
+        return f"{text}, when {self.when.text}" if self.when.text else text
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from ..results.model import Result
 from ..results.warnings import rule_set_warnings
 from ..rules.model import RuleSet
 from ..units import Unit
+from .antennas import names_blocks
 from .summary import ONLY_EXEMPT, power_setting_text, rule_text, tone_of
 
 _UNVERIFIED_MARK = "*"
@@ -42,6 +43,7 @@ def comparison_blocks(results: Sequence[Result], comparison: Comparison) -> Iter
         ],
         "Decided by",
     )
+    yield from names_blocks(results[0])
     if strictest:
         yield Heading("To satisfy all that cover it", 2)
         yield Bullets(list(_settings(results[0], comparison)))
@@ -68,7 +70,8 @@ def _settings(result: Result, comparison: Comparison) -> Iterator[str]:
     elif comparison.distance_m is None and not comparison.powers:
         yield "No power or distance satisfies them all by calculation."
     if comparison.distance_m is not None:
-        yield f"Keep people {figures.safe_distance_text(comparison.distance_m)} away."
+        away = "from the antennas" if result.place else "away"
+        yield f"Keep people {figures.safe_distance_text(comparison.distance_m)} {away}."
     if comparison.powers:
         lowered = (power_setting_text(result.trace.device, one) for one in comparison.powers)
         opening = "Lower" if comparison.distance_m is None else "Or lower"

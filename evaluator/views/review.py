@@ -8,6 +8,7 @@ from ..documents.model import Block, Bullets, Heading, Paragraph, Table
 from ..figures import ratio_text, with_unit
 from ..results.groups import severity
 from ..results.model import GroupResult, Result, TransmitterResult
+from .antennas import names_blocks
 from .summary import warning_text
 
 
@@ -31,6 +32,7 @@ def review_blocks(review: Review, name: str) -> Iterator[Block]:
         ]
         yield _table(("Transmitter", "Figure"), rows, figures, name_rules)
     yield from _limit_blocks([one for one in review.findings if one.figure == "limit_table"])
+    yield from (one for result in review.results[:1] for one in names_blocks(result))
     warnings = dict.fromkeys(
         warning_text(one) for result in review.results for one in result.warnings
     )

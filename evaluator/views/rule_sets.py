@@ -160,6 +160,9 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
             for one in rule_set.methods
             if rule_set.names_its_methods
         ],
+        "Service ceilings, which change no verdict": [
+            f"{one.citation.title}: {one}. {cited(one.citation)}" for one in rule_set.ceilings
+        ],
         "Inputs": [
             f"{headed(name, one.unit.symbol)}: {rule_set.definitions[one.key].title}"
             for name, one in rule_set.names.items()

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 import rfverdict
-from support import DAY, EXAMPLES, codes, judge, own_rules, rules, run, run_json, write
+from support import DAY, EXAMPLES, codes, edit, judge, own_rules, rules, run, run_json, write
 
 FIXED = {"fixed": True, "ground_reflection": False}
 
@@ -448,3 +448,24 @@ def test_a_stored_fact_keeps_a_name_that_is_now_an_input():
 def test_the_exhibit_has_the_plot(example, said):
     run("report", EXAMPLES / f"{example}.yaml", "-o", "e.html")
     assert said in Path("e.html").read_text("utf-8")
+
+
+def test_compare_lowers_a_mast_until_it_passes_everywhere():
+    write("p.msi", panel(tilt_deg=10))
+    antennas = PANEL, {"height": "20 m", "relative_field": 0.3}
+    found = run_json(
+        "compare", write("d.json", mast(*antennas, power="20 kW")), "--rules", "fcc,fcc@kdb-v06"
+    )["comparison"]
+    (power_w,) = {one["power_w"] for one in found["powers"]}
+    assert judged(mast(*antennas, power=f"{power_w!r} W")).verdict.passes
+    assert found["distance_m"] == approx(
+        math.sqrt(20e3 * (10**1.715 + 10) / (40 * math.pi)), rel=1e-4
+    )
+
+
+@pytest.mark.slow
+def test_diff_tries_a_method_that_must_be_declared_once_it_is_edited():
+    run("rules", "export", "fcc@2021", "mine")
+    edit("mine/methods/oet65-dish.yaml", "16·η", "8·η")
+    told = run("rules", "diff", "fcc@2021", "--rules-dir", "mine").stdout
+    assert ("looser" in told.lower(), "dish" in told) == (True, True)
