@@ -1,4 +1,7 @@
-"""What older releases of the dependencies get wrong. `.ci/run` also runs these at the floors."""
+"""What older releases of the dependencies get wrong. `.ci/run` also runs these at the floors.
+
+tables/test_formats.py has one more: with openpyxl before 3.1.3, comments on cells are lost.
+"""
 
 import zipfile
 from pathlib import Path

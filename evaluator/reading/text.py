@@ -73,6 +73,9 @@ def legacy_encodings(content: bytes) -> list[str]:
     foreign = b"\n".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", content)[:2000])
     matches = from_bytes(foreign, cp_isolation=able, preemptive_behaviour=False) if able else ()
     likely = [codecs.lookup(match.encoding).name for match in matches]
+    # Small Cyrillic letters fill the top of the byte range, which Asian text seldom keeps to.
+    if len(re.findall(rb"[\xe0-\xff]", foreign)) > 3 * len(re.findall(rb"[\x80-\xdf]", foreign)):
+        likely.insert(0, "cp1251")
     # Any GBK is valid Big5 as well, but not the other way round.
     return sorted(
         able,
