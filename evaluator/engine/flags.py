@@ -17,7 +17,6 @@ from ..rules.model import (
     Sum,
     measure_key,
 )
-from ..rules.numeric import EQUAL_WITHIN
 from ..verdicts import VERDICTS, Verdict
 from .checks import over_band
 from .evaluation import Evaluation, Together
@@ -69,7 +68,7 @@ def rule_warnings(evaluation: Evaluation, beside: Mapping[str, Array] = {}) -> d
     for hint in rule_set.hints:
         of_methods[hint.citation.id] = evaluation.checker.may_hold(hint.when)
     for found in (one for one in reported_regions(evaluation) if one.region.if_above):
-        above = found.applies & (found.ratio > 1 + EQUAL_WITHIN)
+        above = found.outcome.may_apply & found.outcome.failed
         of_methods[found.region.warning_code] = evaluation.parts.spread(above)
     return {
         code: evaluation.of_sources(np.logical_or, rows)
@@ -101,7 +100,7 @@ def unused_inputs(evaluation: Evaluation) -> dict[str, Array]:
             rows = both(
                 ~sources[declared.options[0].flag], np.asarray(not rule_set.names_its_methods)
             )
-        elif (rows := np.asarray(~np.isnan(sources[declared.column]))).any():
+        elif (rows := sources.states_any([declared])).any():
             rows = rows & (measure_key(declared.column) not in structure_of(rule_set).read_keys)
         unused[declared.if_unread] = rows | unused.get(declared.if_unread, False)
     return unused

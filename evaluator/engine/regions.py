@@ -7,7 +7,7 @@ import numpy as np
 
 from ..arrays import Array, both, quietly
 from ..rules.model import Formula, ReportedRegion, measure_key
-from .checks import over_band
+from .checks import Outcome, outcome_of, over_band
 from .curves import FAR_AWAY_M, worst_ratios
 from .evaluation import Evaluation
 from .falloff import falloff_of
@@ -18,9 +18,8 @@ class RegionColumns:
     """An entry a source. Over a band, a region has its widest extent and its highest density."""
 
     region: ReportedRegion
-    applies: Array
     figures: dict[str, Array]
-    ratio: Array
+    outcome: Outcome
 
 
 @quietly
@@ -54,4 +53,5 @@ def _regions(evaluation: Evaluation) -> Iterator[RegionColumns]:
                 for key, formula in region.figures.items()
             }
             applies = evaluation.of_sources(np.logical_and, holds)
-            yield RegionColumns(region, applies, figures, figures["power_density"] / limit_w_m2)
+            ratio = figures["power_density"] / limit_w_m2
+            yield RegionColumns(region, figures, outcome_of(applies, ratio, strict=False))

@@ -64,14 +64,11 @@ def evaluate(
 def evaluate_under(
     device: Device, rule_sets: Sequence[RuleSet], as_of: date, inverse_answers: bool = True
 ) -> list[Result]:
-    """A fact is only unused if none of the rule sets asks for it."""
-    unused = unused_fact_warnings(
-        device, {key: one for some in rule_sets for key, one in some.asks.items()}
-    )
-    return [_result(device, rule_set, as_of, inverse_answers, unused) for rule_set in rule_sets]
+    unused = unused_fact_warnings(device, rule_sets)
+    return [result_of(device, rule_set, as_of, inverse_answers, unused) for rule_set in rule_sets]
 
 
-def _result(
+def result_of(
     device: Device,
     rule_set: RuleSet,
     as_of: date,

@@ -12,8 +12,9 @@ from ..engine.evaluation import Evaluation
 from ..inputs.declared import INPUTS
 from ..inputs.values import Reading
 from ..rules.model import RuleSet
-from .evaluate import evaluate_under
+from .evaluate import result_of
 from .model import Result
+from .warnings import unused_fact_warnings
 
 ANY_DISTANCE = {"distance": "1 km"}  # for a device that states none
 TIERS = tuple(one.name for one in INPUTS["exposure"].options)
@@ -23,9 +24,10 @@ def at_compliance_distances(
     device: Device, rule_sets: Sequence[RuleSet], as_of: date
 ) -> list[Result]:
     """A result for each rule set and tier, with each transmitter at its own distance."""
+    unused = unused_fact_warnings(device, rule_sets)
     return [
-        evaluate_under(_moved(device, rule_set, tier), rule_sets, as_of, False)[at]
-        for at, rule_set in enumerate(rule_sets)
+        result_of(_moved(device, rule_set, tier), rule_set, as_of, False, unused)
+        for rule_set in rule_sets
         for tier in TIERS
     ]
 

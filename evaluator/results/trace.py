@@ -31,6 +31,7 @@ class Trace:
         self.evaluation = evaluation  # for further searches; views never need it
         self.distances = ComplianceDistances(evaluation)
         self._parts = Parts(evaluation)
+        self._regions: dict[str, list[RegionColumns]] = {}
 
     @property
     def all_parts(self) -> list[PartTrace]:
@@ -149,14 +150,12 @@ class Trace:
     def density_limit_w_m2(self, row: int, exposure: str) -> float | None:
         return known(density_limits_w_m2(self._in_tier(exposure))[row])
 
-    @cached_property
-    def _regions(self) -> list[RegionColumns]:
-        return reported_regions(self.evaluation)
-
     def regions(self, row: int, exposure: str = "") -> list[RegionColumns]:
         """Those that its method reports for the row, in the device's tier or in another."""
-        found = reported_regions(self._in_tier(exposure)) if exposure else self._regions
-        return [one for one in found if one.applies[row]]
+        if exposure not in self._regions:
+            evaluation = self._in_tier(exposure) if exposure else self.evaluation
+            self._regions[exposure] = reported_regions(evaluation)
+        return [one for one in self._regions[exposure] if one.outcome.may_apply[row]]
 
     def ground_profile(self) -> Profile:
         """For a device with an observer."""

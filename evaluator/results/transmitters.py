@@ -6,7 +6,6 @@ from ..arrays import quietly
 from ..engine.distances import Distances
 from ..engine.regions import RegionColumns
 from ..engine.search import Answers
-from ..rules.numeric import EQUAL_WITHIN
 from .ceilings import Ceilings
 from .model import IncompleteCheck, RegionResult, TransmitterResult
 from .parts import NO_STEP_REASON, CheckTrace, known, worst_of_each
@@ -88,8 +87,8 @@ def region_result(found: RegionColumns, row: int) -> RegionResult:
         from_m=figures["from"],
         to_m=figures.get("to"),
         power_density_w_m2=figures["power_density"],
-        ratio=known(found.ratio[row]),
-        passed=bool(found.ratio[row] <= 1 + EQUAL_WITHIN),
+        ratio=known(found.outcome.ratio[row]),
+        passed=bool(found.outcome.passed[row]),
     )
 
 

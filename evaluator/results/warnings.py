@@ -10,7 +10,6 @@ from ..devices.model import Device
 from ..engine.flags import group_warnings, source_warnings, unused_inputs
 from ..inputs.declared import SETTINGS
 from ..inputs.facts import fact_key, unasked_message
-from ..inputs.model import Inputs
 from ..rules.model import UNVERIFIED_RANK, Citation, Confirmation, RuleSet
 from .model import (
     ConfirmationResult,
@@ -152,7 +151,9 @@ def assumed_warnings(device: Device) -> list[ResultWarning]:
     return [ResultWarning(code="assumed", message=one) for one in assumptions]
 
 
-def unused_fact_warnings(device: Device, asks: Inputs) -> list[ResultWarning]:
+def unused_fact_warnings(device: Device, rule_sets: Iterable[RuleSet]) -> list[ResultWarning]:
+    """A fact is only unused if none of the rule sets asks for it."""
+    asks = {key: one for some in rule_sets for key, one in some.asks.items()}
     names = dict.fromkeys(fact.name for one in device.transmitters for fact in one.facts)
     return [
         ResultWarning(code="unused-fact", message=unasked_message(name, asks))
