@@ -74,6 +74,10 @@ regions:
   near-field:
     when: distance <= R_nf
     predicts: {power_density: S_nf}
+  before-the-step:
+    when: has_observer and not place_is_stated and distance < R_ff and S_nf·R_nf/distance < S_ff
+    interpretation: An observer who may stand anywhere also reaches the start of the far field.
+    predicts: {power_density: S_ff}
   transition:
     when: distance < R_ff
     predicts: {power_density: S_nf·R_nf/distance}
@@ -94,6 +98,11 @@ warnings:
   low-efficiency:
     when: given(gain) and 0.2 <= η_gain < 0.35
     message: This gain is low for a dish of this size. Too large a diameter would understate the field.
+  higher-farther-out:
+    when: given(gain) and R_nf < distance < R_ff and S_nf·R_nf/distance < S_ff
+    message: >-
+      The estimate is higher where the far field starts than at this distance. Check that region,
+      and the compliance distance.
   small-dish:
     when: 2·wavelength <= dish_diameter < 5·wavelength
     message: The dish is under five wavelengths across, where the aperture model is rough.

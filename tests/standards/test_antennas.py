@@ -469,3 +469,13 @@ def test_diff_tries_a_method_that_must_be_declared_once_it_is_edited():
     edit("mine/methods/oet65-dish.yaml", "16·η", "8·η")
     told = run("rules", "diff", "fcc@2021", "--rules-dir", "mine").stdout
     assert ("looser" in told.lower(), "dish" in told) == (True, True)
+
+
+def test_the_step_at_the_far_field_is_not_missed_from_just_before_it():
+    # At 63 m the transition gives 9.4 W/m2; the far field starts at 64.2 m with 11.3.
+    stated = dish("1.5 m", "14250 MHz", "15 W", "45.9 dBi", "63 m", efficiency="65 %")
+    assert "higher-farther-out" in codes(stated)
+    columns = {"frequency_mhz": 14250, "power_w": 15, "gain_dbi": 45.9, "antenna_model": "dish"}
+    columns |= {"dish_diameter_m": 1.5, "aperture_efficiency_percent": 65}
+    columns |= {"antenna_height_m": 65, "observer_height_m": 2}
+    assert rfverdict.evaluate_columns(columns, rules("fcc")).verdict.tolist() == ["exceeds"]
