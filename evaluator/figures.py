@@ -3,7 +3,10 @@
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
+from .units import UNITS
+
 UNKNOWN = "-"
+IMPERIAL_UNITS = ("in", "ft")
 WORKING_DIGITS = 6  # enough for a derivation to be followed on a calculator
 _PRETTY_UNITS = str.maketrans({"2": "²", "u": "µ"})
 
@@ -71,15 +74,18 @@ def gain_text(gain_dbi: float | None, bound: str | None = None) -> str:
     return f"{decibels(gain_dbi, 2)} dBi"
 
 
-def length_text(length_m: float | None, digits: int = 4, rounding: str = ROUND_HALF_UP) -> str:
+def length_text(
+    length_m: float | None, unit: str = "", digits: int = 4, rounding: str = ROUND_HALF_UP
+) -> str:
+    """With no `unit`, in the metric one that suits it."""
     if length_m is None:
         return UNKNOWN
-    symbol, per_m = ("m", 1) if length_m >= 1 else ("cm", 100) if length_m >= 0.01 else ("mm", 1000)
-    return with_unit(length_m * per_m, symbol, digits, rounding)
+    unit = unit or ("m" if length_m >= 1 else "cm" if length_m >= 0.01 else "mm")
+    return with_unit(UNITS[unit].from_si(length_m), unit, digits, rounding)
 
 
-def safe_distance_text(length_m: float | None) -> str:
-    return length_text(length_m, 3, ROUND_CEILING)
+def safe_distance_text(length_m: float | None, unit: str = "") -> str:
+    return length_text(length_m, unit, 3, ROUND_CEILING)
 
 
 def dbm(power_w: float) -> float:

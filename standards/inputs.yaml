@@ -612,6 +612,9 @@ supplied:
 reserved_flags:
   [general, occupational, fixed, ground_reflection, head_trunk, limb, implant, scheduled]
 
+# With one of these labels, a fixed device is a product and gets an exhibit, not a station's record.
+product_labels: [model, fcc_id, ic_number]
+
 # Text that names the device in its exhibit.
 labels:
   model: Model
@@ -619,6 +622,9 @@ labels:
   ic_number: IC number
   applicant: Applicant
   report_number: Report number
+  licensee: Licensee
+  call_sign: Call sign
+  location: Location
 
 # What follows from the inputs under any method. A rule set may put a quantity of its own in place
 # of a setting; where it does not, a device with the flag gets the warning.
@@ -648,14 +654,14 @@ derived:
   peak_power:
     title: conducted power with tune-up
     unit: W
-    symbol: P_peak
+    symbol: P_max
     cases:
       - {when: given(stated_power), formula: stated_power·tune_up}
       - {formula: stated_eirp·tune_up·cable_loss/gain}
   peak_eirp:
     title: EIRP with tune-up
     unit: W
-    symbol: EIRP_peak
+    symbol: EIRP_max
     cases:
       - {when: given(stated_power), formula: peak_power·gain/cable_loss}
       - {formula: stated_eirp·tune_up}

@@ -13,11 +13,13 @@ from ..engine.grids import lower_index
 from ..figures import operand
 from ..results.parts import known
 from ..results.points import Point
+from ..rules.conditions import formulas_in, leaves
 from ..rules.formula import OnAir, with_names_replaced
 from ..rules.model import (
     Axis,
     Citation,
     Column,
+    Comparison,
     Formula,
     Grid,
     Piece,
@@ -44,29 +46,60 @@ class Working:
     is_routine: bool = False  # a factor of 1, or a value passed on unchanged
 
 
-def workings(
-    point: Point, transmitter: Transmitter, formulas: Iterable[Formula]
-) -> Iterator[Working]:
+def workings(point: Point, transmitter: Transmitter, formulas: Iterable[Formula]) -> list[Working]:
+    """A step for every name that the formulas use, each after those that it is worked out from."""
     definitions = point.frame.rule_set.definitions
-    for key in point.keys_used(formulas):
-        definition, value = definitions[key], known(point.value(key))
-        if isinstance(definition, Column):
-            numbers = (
-                ""
-                if value is None
-                else operand(value)
-                if definition.is_fact
-                else transmitter.working(definition.source)
-            )
-            if numbers:
-                yield Working(
-                    definition.name, definition.title, "", numbers, value, definition.unit.symbol
+    steps: dict[tuple[str, str, str], Working] = {}
+
+    def visit(formula: Formula) -> None:
+        for name, reference in formula.references.items():
+            key, definition = reference.key, definitions[reference.key]
+            if (own := (key, definition.name, definition.unit.symbol)) not in steps:
+                piece = point.piece(key)
+                conditions = (
+                    formulas_in(piece.when.test) if piece and _shows_condition(piece) else ()
                 )
-        elif isinstance(definition, Grid):
-            yield _grid_working(point, definition, value)
-        elif piece := point.piece(key):
-            yield from _on_air_workings(point, piece.formula)
-            yield _piece_working(point, definition, piece, value)
+                for inner in (*point.formulas_behind(key), *conditions):
+                    visit(inner)
+                for on_air in _on_air_workings(point, piece.formula) if piece else ():
+                    steps[key, on_air.name, ""] = on_air
+                steps[own] = _own_working(point, transmitter, key)
+            if (alias := (key, name, reference.unit.symbol)) not in steps:
+                meant = definition.name * (name != definition.name)
+                value = known(point.argument(reference))
+                steps[alias] = Working(
+                    name, definition.title, meant, "", value, reference.unit.symbol, is_routine=True
+                )
+
+    for formula in formulas:
+        visit(formula)
+    return list(steps.values())
+
+
+def _shows_condition(piece: Piece) -> bool:
+    """One that only asks what the device states tells a reader nothing."""
+    return bool(piece.citation) and any(
+        isinstance(one, Comparison) for one in leaves(piece.when.test)
+    )
+
+
+def _own_working(point: Point, transmitter: Transmitter, key: str) -> Working:
+    definition, value = point.frame.rule_set.definitions[key], known(point.value(key))
+    if isinstance(definition, Grid):
+        return _grid_working(point, definition, value)
+    if isinstance(definition, Piecewise) and (piece := point.piece(key)):
+        return _piece_working(point, definition, piece, value)
+    is_typed = isinstance(definition, Column) and value is not None and not definition.is_fact
+    numbers = transmitter.working(definition.name) if is_typed else ""
+    return Working(
+        definition.name,
+        definition.title,
+        "",
+        numbers,
+        value,
+        definition.unit.symbol,
+        is_routine=not numbers,
+    )
 
 
 def _piece_working(
@@ -87,7 +120,7 @@ def _piece_working(
         with_numbers(point, formula),
         value,
         definition.unit.symbol,
-        piece.when.text if piece.citation else "",
+        piece.when.text if _shows_condition(piece) else "",
         piece.citation,
         definition.takes_lowest,
         is_routine and not definition.takes_lowest,
@@ -115,6 +148,8 @@ def _schedule(point: Point) -> tuple[float, float]:
 
 def _on_air_calls(point: Point, formula: Formula) -> Iterator[tuple[str, float, float]]:
     """The text of each call, its window in minutes, and the share it gave."""
+    if "on_air" not in formula.text:
+        return
     texts = re.findall(r"on_air\s*\((?:[^()]|\([^()]*\))*\)", formula.text)
     calls = [node for node in _left_to_right(formula.expression) if isinstance(node, OnAir)]
     for text, call in zip(texts, calls, strict=False):

@@ -98,10 +98,14 @@ class Explanation:
     groups: tuple[GroupExplanation, ...]
     warnings: tuple[ResultWarning, ...]
     reading: Account | None
+    exposure: str
 
 
-def explain(result: Result, only: str | None = None) -> Explanation:
-    """With `only`, just that transmitter and the groups that its radio is in."""
+def explain(result: Result, only: str | None = None, worst_only: bool = False) -> Explanation:
+    """With `only`, just that transmitter and the groups that its radio is in.
+
+    With `worst_only`, the other transmitters have no parts, and the other groups are left out.
+    """
     transmitters, groups = result.transmitters, result.groups
     rows = [row for row, one in enumerate(transmitters) if only in (None, one.name)]
     rows.sort(key=lambda row: severity(transmitters[row]), reverse=True)
@@ -115,10 +119,16 @@ def explain(result: Result, only: str | None = None) -> Explanation:
         result.verdict,
         result.decided_by,
         not only and any(severity(groups[at]) > severity(transmitters[rows[0]]) for at in indexes),
-        tuple(_transmitter(result, row) for row in rows),
-        tuple(_group(result, index) for index in indexes),
+        tuple(
+            TransmitterExplanation(transmitters[row].name, transmitters[row].verdict, {}, ())
+            if worst_only and at
+            else _transmitter(result, row)
+            for at, row in enumerate(rows)
+        ),
+        tuple(_group(result, index) for index in indexes[: 1 if worst_only else None]),
         result.warnings,
         result.reading,
+        result.exposure,
     )
 
 
@@ -186,7 +196,7 @@ def route(traced: CheckTrace, transmitter: Transmitter) -> Route:
         for one in (traced.value, traced.limit)
     )
     sign = ("<" if check.strict else "≤") if traced.passed else ("≥" if check.strict else ">")
-    steps = list(workings(point, transmitter, (check.value, check.limit)))
+    steps = workings(point, transmitter, (check.value, check.limit))
     for name, formula, found in (
         ("value", check.value, traced.value),
         ("limit", check.limit, traced.limit),
@@ -245,8 +255,15 @@ def _group(result: Result, index: int) -> GroupExplanation:
     for rule in rule_set.sums.values() if group.verdict is not Verdict.NOT_COVERED else ():
         if not traced.may_apply(rule):
             failing = next((part for part in traced.parts if not part.holds(rule.when)), None)
-            needed = rule.when_any.text or rule.over.text
-            cause = why_not(failing, rule.when) if failing else f"no source has {needed}"
+            first = traced.parts[0]
+            if failing:
+                cause = why_not(failing, rule.when)
+            else:
+                needed = rule.over if first.holds(rule.when_any) else rule.when_any
+                cause = (
+                    f"it takes no source; for {traced.transmitter(first).name}, "
+                    f"{why_not(first, needed)}"
+                )
             untaken.append(f"{rule.citation.title} does not apply: {cause}")
     return GroupExplanation(
         group.radios,

@@ -15,8 +15,7 @@ def why_not(part: PartTrace, condition: Condition) -> str:
     clause = next(iter(part.unmet(condition)), condition)
     if clause.text.startswith("stated("):
         return f"the table sets no {clause.text.removeprefix('stated(').rstrip(')')} here"
-    state = _state(part, clause.test)
-    return state if isinstance(clause.test, Flag | IsGiven) else f"{state} (needs {clause.text})"
+    return _state(part, clause.test, with_need=True)
 
 
 def why_so(part: PartTrace, condition: Condition) -> str:
@@ -24,29 +23,45 @@ def why_so(part: PartTrace, condition: Condition) -> str:
     return _state(part, condition.opposite) if condition.text else ""
 
 
-def _state(part: PartTrace, test: Test) -> str:
+def _state(part: PartTrace, test: Test, with_need: bool = False) -> str:
     """The facts that keep a test from holding."""
     if isinstance(test, Junction):
         failing = [one for one in test.parts if not part.holds(Condition("", one, one))]
-        facts = (_state(part, one) for one in (failing[:1] if test.needs_all else failing))
+        facts = (
+            _state(part, one, with_need) for one in (failing[:1] if test.needs_all else failing)
+        )
         return " and ".join(dict.fromkeys(facts))
     if isinstance(test, Flag) and not test.formula:
         return FLAGS[test.name].format(" not" if test.wanted else "")
     points = part.points()
     point = next((one for one in points if not one.at(one.frame.holds(test))), points[0])
     if isinstance(test, Comparison):
-        return _failed_comparison(point, test)
+        need = f" (needs {_comparison_text(test)})" * with_need
+        return _failed_comparison(point, test) + need
     assert test.formula and test.formula.lone_reference
     definition = part.rule_set.definitions[test.formula.lone_reference.key]
-    name = definition.device_key if isinstance(definition, Column) else definition.name
+    name = (
+        definition.device_key
+        if isinstance(definition, Column)
+        else definition.title or definition.name
+    )
     value = point.formula(test.formula)
     if math.isnan(value):
+        name = next(iter(point.missing_inputs([test.formula])[-1:]), name)
         return f"{name} is not given"
     return (
         f"{name} is given"
         if isinstance(test, IsGiven)
         else f"{name} is {'true' if value else 'false'}"
     )
+
+
+def _comparison_text(test: Comparison) -> str:
+    """With the name first, as a rule file has it."""
+    equal = "" if test.strict else "="
+    if test.right.lone_reference and not test.left.lone_reference:
+        return f"{test.right.text} >{equal} {test.left.text}"
+    return f"{test.left.text} <{equal} {test.right.text}"
 
 
 def _failed_comparison(point: Point, test: Comparison) -> str:

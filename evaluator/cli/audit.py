@@ -42,14 +42,15 @@ def explain(
     from ..views.data import json_text
     from ..views.explanation import explanation_blocks
 
-    results = evaluate_one(file, flags, rules, Catalog(rules_dir), as_of)
+    results = evaluate_one(file, flags, rules, Catalog(rules_dir), as_of, inverse_answers=False)
     device, only = results[0].trace.device, transmitter or name
     names = [one.name for one in device.transmitters]
     if only is not None and only not in names:
         raise RfverdictError(
             f"no transmitter {quoted(only)}; {suggestion(only, names)}", device.location
         )
-    explanations = [explain_result(result, only) for result in results]
+    worst_only = not everything and output_format != "json"
+    explanations = [explain_result(result, only, worst_only) for result in results]
     if output_format == "json":
         click.echo(json_text(explanations=explanations), nl=False)
     else:

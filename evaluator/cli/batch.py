@@ -14,7 +14,7 @@ import click
 
 from ..verdicts import BAD_INPUT_EXIT_CODE, VERDICTS
 from .devices import DEFAULT_RULES, asks_of, open_table
-from .flags import DeviceCommand, table_options, warn_of_unused_facts
+from .flags import DeviceCommand, refuse_two_tiers, table_options, warn_of_unused_facts
 from .options import FILE, note, require_extra, rule_options
 
 if TYPE_CHECKING:
@@ -50,6 +50,7 @@ def batch(
         raise click.BadParameter(
             "give a file name that ends in .csv, .tsv or .xlsx", param_hint="-o"
         )
+    refuse_two_tiers(flags)
     require_extra("batch")
 
     from ..batch import writers

@@ -16,6 +16,7 @@ from .options import FILE, format_option, print_blocks, rule_options
 @rule_options(default=OWN_OR_DEFAULT)
 @format_option(("text", "json", "markdown", "csv"))
 @click.option("--record", type=FILE, metavar="FILE", help="Also write an audit record.")
+@click.option("-v", "--verbose", is_flag=True, help="Also show distances, gains and every sum.")
 @device_options
 def check(
     files: tuple[Path, ...],
@@ -24,6 +25,7 @@ def check(
     rules_dir: Path | None,
     output_format: str,
     record: Path | None,
+    verbose: bool,
     **flags: Any,
 ) -> None:
     """Give the verdict for each device under each rule set.
@@ -37,6 +39,7 @@ def check(
     """
     from ..rules.catalog import Catalog
     from ..views.data import results_csv, results_json
+    from ..views.glance import glance_blocks
     from ..views.summary import results_blocks
 
     results = evaluate_files(files, flags, rules, Catalog(rules_dir), as_of)
@@ -47,5 +50,6 @@ def check(
     if output_format in ("json", "csv"):
         click.echo((results_json if output_format == "json" else results_csv)(results), nl=False)
     else:
-        print_blocks(results_blocks(results), output_format)
+        is_whole = verbose or output_format == "markdown"
+        print_blocks((results_blocks if is_whole else glance_blocks)(results), output_format)
     exit_with_verdict(results)

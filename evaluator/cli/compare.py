@@ -13,6 +13,7 @@ from .flags import (
     DeviceCommand,
     device_options,
     fact_option,
+    tiers_of,
     typed_inputs,
     warn_of_unused_facts,
 )
@@ -37,6 +38,11 @@ def _current_ids(catalog: "Catalog", as_of: date) -> tuple[str, ...]:
 @rule_options(default=_EVERY_CURRENT)
 @format_option(("text", "json", "markdown", "csv"))
 @plot_option
+@click.option(
+    "--ignore-uncovered",
+    is_flag=True,
+    help="Rule sets that cover none of the device leave the exit code alone.",
+)
 @device_options
 def compare(
     file: Path | None,
@@ -45,16 +51,18 @@ def compare(
     rules_dir: Path | None,
     output_format: str,
     plot: Path | None,
+    ignore_uncovered: bool,
     **flags: Any,
 ) -> None:
     """Judge one device under many rule sets, side by side.
 
     \b
     Examples:
-      rfverdict compare gateway.yaml
+      rfverdict compare gateway.yaml --ignore-uncovered
       rfverdict compare wristband.yaml --rules ised@5,ised@6
     """
     from ..comparison.devices import compare as compare_results
+    from ..comparison.devices import counting
     from ..rules.catalog import Catalog
     from ..views.comparison import comparison_blocks
     from ..views.data import results_csv, results_json
@@ -63,17 +71,16 @@ def compare(
     results = evaluate_one(file, flags, rules or _current_ids(catalog, as_of), catalog, as_of)
     comparison = compare_results(results)
     if plot:
-        from ..views.plots import limits_plot
+        from ..views.plots import comparison_plot
 
-        rule_sets = {one.rule_set.id: one.trace.rule_set for one in results}
-        save_plot(plot, limits_plot(rule_sets, results[0].exposure, results))
+        save_plot(plot, comparison_plot(results))
     if output_format == "json":
         click.echo(results_json(results, comparison=comparison), nl=False)
     elif output_format == "csv":
         click.echo(results_csv(results), nl=False)
     else:
         print_blocks(comparison_blocks(results, comparison), output_format)
-    exit_with_verdict(results)
+    exit_with_verdict(counting(results, ignore_uncovered))
 
 
 @click.command()
@@ -83,7 +90,7 @@ def compare(
     "--exposure",
     default="general",
     metavar="TIER",
-    help="general (default) or occupational.",
+    help="general (default), occupational, or both with a comma between them.",
 )
 @click.option(
     "--body-part",
@@ -121,10 +128,10 @@ def limits(
       rfverdict limits 2402-2480MHz --distance 5mm --unit mW/cm2
     """
     from ..comparison.limits import levels
-    from ..figures import band_text
     from ..inputs.declared import INPUTS
     from ..inputs.facts import merged_asks
     from ..inputs.values import read_value
+    from ..reading.quantities import leading_unit
     from ..results.evaluate import stamp
     from ..results.model import as_plain
     from ..results.warnings import rule_set_warnings
@@ -151,30 +158,50 @@ def limits(
     }
     asks = merged_asks(one.asks for one in rule_sets.values())
     flags = {"exposure": exposure, "body_part": body_part, "fact": fact}
-    situation = typed_inputs(flags, asks)
-    tier = INPUTS["exposure"]
-    exposure = tier.options[int(read_value(tier, exposure).value)].name
+    tiers = tiers_of(flags)
+    by_tier = {}
+    for tier in tiers:
+        situation = typed_inputs({**flags, "exposure": tier}, asks)
+        by_tier[tier] = [
+            (one, levels(one, band_mhz, distance_m, situation)) for one in rule_sets.values()
+        ]
     warn_of_unused_facts(flags, asks)
-    found = [(one, levels(one, band_mhz, distance_m, situation)) for one in rule_sets.values()]
     if plot:
         from ..views.plots import limits_plot
 
-        save_plot(plot, limits_plot(rule_sets, exposure, band_mhz=band_mhz))
+        save_plot(plot, limits_plot(rule_sets, tiers[0], band_mhz=band_mhz))
     if output_format == "json":
         entries = [
-            {"rule_set": stamp(one), **as_plain(its), "warnings": rule_set_warnings(one, as_of)}
+            {
+                "rule_set": stamp(one),
+                "exposure": tier,
+                **as_plain(its),
+                "warnings": rule_set_warnings(one, as_of),
+            }
+            for tier, found in by_tier.items()
             for one, its in found
         ]
         text = json_text(
             band_mhz=band_mhz,
-            exposure=exposure,
+            exposure=",".join(tiers),
             distance_m=distance_m,
             as_of=as_of,
             rule_sets=entries,
         )
         click.echo(text, nl=False)
-    else:
-        title = f"at {band_text(band_mhz)}, {exposure} exposure, as of {as_of}"
-        print_blocks(
-            limits_blocks(found, title, band_mhz, distance_m, shown_unit, as_of), output_format
+        return
+    typed_unit = leading_unit(distance)
+    blocks = (
+        block
+        for tier, found in by_tier.items()
+        for block in limits_blocks(
+            found,
+            tier,
+            band_mhz,
+            distance_m,
+            shown_unit,
+            as_of,
+            typed_unit.symbol if typed_unit else "",
         )
+    )
+    print_blocks(blocks, output_format)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from ..errors import Faults, Location, RfverdictError, quoted
-from .flags import COMMAND_LINE, answers_of, flag_of, given_flags, typed_inputs
-from .options import note, require_extra
+from .flags import COMMAND_LINE, answers_of, flag_of, given_flags, tiers_of, typed_inputs
+from .options import note, require_extra, show_progress
 
 if TYPE_CHECKING:
     from ..devices.model import Device
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 DEFAULTS = "rfverdict.defaults"  # in a context's meta: device keys for those left out
 DEFAULT_RULES = ("fcc",)
 OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
+MANY_TRANSMITTERS = 5000  # over all rule sets; judging so many takes seconds
 TABLE_ENDINGS = (
     *(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"),
     *(".pdf", ".docx", ".html", ".htm", ".md", ".markdown", ".doc", ".rtf", ".odt"),
@@ -99,7 +101,7 @@ def _file_devices(
     from ..reading.doubts import Doubts
     from ..results.files import settled_device
 
-    if given := [key for key in given_flags(flags) if key not in ("fact", "answer")]:
+    if given := [key for key in given_flags(flags) if key not in ("fact", "answer", "exposure")]:
         raise RfverdictError(
             f"{', '.join(map(flag_of, given))} cannot be combined with a device file; "
             "put the value in the file",
@@ -107,9 +109,10 @@ def _file_devices(
         )
 
     def load(doubts: Doubts) -> Device:
-        return with_facts(
-            load_reading(path, doubts, _lookups()), flags.get("fact", {}), COMMAND_LINE
-        )
+        device = load_reading(path, doubts, _lookups())
+        for tier in tiers_of(flags):
+            device = device.choosing("exposure", tier)
+        return with_facts(device, flags.get("fact", {}), COMMAND_LINE)
 
     doubts = Doubts(answers_of(flags))
     return [settled_device(load, doubts, rule_sets) if asks_back else load(doubts)]
@@ -156,23 +159,38 @@ def evaluate_files(
     catalog: Catalog,
     as_of: date,
     only_one: bool = False,
+    inverse_answers: bool = True,
 ) -> list[Result]:
-    """Each device under each rule set."""
+    """Each device, in each tier that is asked for, under each rule set."""
     from ..reading.document import Node
     from ..results.evaluate import evaluate_under
 
     def rule_sets(device: Device | None) -> Sequence[RuleSet]:
         return catalog.load_all(rules or (device.rules if device else ()) or DEFAULT_RULES, as_of)
 
-    devices = load_devices(paths, flags, rule_sets)
+    if len(tiers := tiers_of(flags)) > 1:  # a table's own tier gives way, as both are asked for
+        by_tier = [
+            [
+                one.choosing("exposure", tier)
+                for one in load_devices(paths, {**flags, "exposure": tier}, rule_sets)
+            ]
+            for tier in tiers
+        ]
+    else:
+        by_tier = [load_devices(paths, flags, rule_sets)]
     if only_one and paths:
-        only_device(devices, paths[0])
+        only_device(by_tier[0], paths[0])
     faults = Faults()
     results = []
-    for device in devices:
+    for device in (one for same in zip(*by_tier, strict=True) for one in same):
         named_at = Node(device.typed, device.location).location_of("rules")
         with faults.collecting(named_at if device.rules and not rules else None):
-            results += evaluate_under(device, rule_sets(device), as_of)
+            chosen = rule_sets(device)
+            is_long = len(device.transmitters) * len(chosen) > MANY_TRANSMITTERS
+            advance = partial(show_progress, "judging", "rule sets", total=len(chosen))
+            results += evaluate_under(
+                device, chosen, as_of, inverse_answers, advance if is_long else None
+            )
     faults.raise_any()
     return results
 
@@ -183,8 +201,11 @@ def evaluate_one(
     rules: tuple[str, ...],
     catalog: Catalog,
     as_of: date,
+    inverse_answers: bool = True,
 ) -> list[Result]:
-    return evaluate_files([path] if path else [], flags, rules, catalog, as_of, only_one=True)
+    return evaluate_files(
+        [path] if path else [], flags, rules, catalog, as_of, True, inverse_answers
+    )
 
 
 def _device_from_flags(given: Mapping[str, Any]) -> Device:

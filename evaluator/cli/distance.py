@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from .devices import DEFAULT_RULES, DEFAULTS, OWN_OR_DEFAULT, load_devices
-from .flags import DeviceCommand, device_options
+from .flags import DeviceCommand, device_options, tiers_of
 from .options import FILE, format_option, print_blocks, rule_options
 
 
@@ -38,6 +38,8 @@ def distance(
     from ..views.separations import separations_blocks, separations_json
 
     click.get_current_context().meta[DEFAULTS] = ANY_DISTANCE
+    if len(tiers_of(flags)) > 1:  # both are given in any case
+        flags["exposure"] = None
     catalog, results = Catalog(rules_dir), []
     for device in load_devices(
         files, flags, lambda _: catalog.load_all(rules or DEFAULT_RULES, as_of), asks_back=False

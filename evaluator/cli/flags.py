@@ -38,7 +38,8 @@ class DeviceCommand(click.Command):
 def _option(declared: Input) -> click.Option:
     flag = flag_of(declared.key)
     if declared.type != "flag":
-        return click.Option([flag], metavar="VALUE", help=declared.hint)
+        both = " Or both, with a comma between them." * (declared.key == "exposure")
+        return click.Option([flag], metavar="VALUE", help=declared.hint + both)
     if not declared.flag_if_given:
         return click.Option([flag], is_flag=True, help=declared.hint)
     return click.Option(
@@ -125,6 +126,26 @@ device_options: Decorator = stacked(
     table_options,
     click.option("--device", metavar="NAME", help="For a table: the one device to take."),
 )
+
+
+def tiers_of(flags: Mapping[str, Any]) -> list[str]:
+    """The tiers that --exposure names, in their usual order."""
+    from ..inputs.declared import INPUTS
+    from ..inputs.values import read_value
+
+    if flags.get("exposure") is None:
+        return []
+    declared, faults, found = INPUTS["exposure"], Faults(), set()
+    for word in flags["exposure"].split(","):
+        with faults.collecting(COMMAND_LINE, "--exposure"):
+            found.add(int(read_value(declared, word).value))
+    faults.raise_any()
+    return [declared.options[at].name for at in sorted(found)]
+
+
+def refuse_two_tiers(flags: Mapping[str, Any]) -> None:
+    if len(tiers_of(flags)) > 1:
+        raise click.UsageError("this command takes one tier; run it once for each")
 
 
 def given_flags(flags: Mapping[str, Any]) -> dict[str, Any]:

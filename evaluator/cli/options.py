@@ -102,7 +102,7 @@ plot_option = click.option(
     type=FILE,
     callback=_as_plot,
     metavar="FILE",
-    help="Also plot the limits, as .svg or .png.",
+    help="Also write a plot, as .svg or .png.",
 )
 
 

@@ -2,28 +2,73 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from datetime import date
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from ..errors import quoted
 from .devices import OWN_OR_DEFAULT, evaluate_one, exit_with_verdict
 from .flags import DeviceCommand, device_options
-from .options import FILE, note, require_extra, rule_options
+from .options import FILE, note, require_extra, rule_options, split_names
 
 if TYPE_CHECKING:
     from ..documents.drawing import Plot
+    from ..results.model import Result
 
-_RENDERERS = {".html": "as_html", ".docx": "as_docx", ".pdf": "as_pdf", ".md": "as_markdown"}
+_ENDINGS = (".html", ".docx", ".pdf", ".md")
+_BY_EVALUATION = {"exemption": False, "evaluation": True, "mpe": True}
+_LARGEST_ATTACHMENT_BYTES = 32 * 2**20
+_MANY_ROWS = 1000  # setting so many takes seconds
+
+
+def _as_routes(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> dict[str, bool]:
+    """Whether to evaluate, by rule set or family; under "" for all others."""
+    routes = {}
+    for name, _sign, route in (one.lower().rpartition("=") for one in split_names(typed)):
+        if route not in _BY_EVALUATION:
+            raise click.BadParameter(
+                "give exemption or evaluation, or one for a rule set as in fcc=evaluation"
+            )
+        routes[name] = _BY_EVALUATION[route]
+    return routes
 
 
 @click.command(cls=DeviceCommand)
 @click.argument("file", required=False, type=FILE, metavar="[DEVICE]")
 @click.option("-o", "--output", type=FILE, required=True, help="A .html, .docx, .pdf or .md file.")
 @rule_options(default=OWN_OR_DEFAULT)
+@click.option(
+    "--route",
+    "routes",
+    multiple=True,
+    callback=_as_routes,
+    metavar="[RULES=]ROUTE",
+    help="evaluation (or mpe) claims no exemption. Default: exemption, where one applies.",
+)
+@click.option(
+    "--form",
+    type=click.Choice(["exhibit", "record"], case_sensitive=False),
+    help="Default: the short record for a fixed station, and otherwise the exhibit.",
+)
+@click.option(
+    "--template",
+    type=FILE,
+    metavar="LAB.docx",
+    help="A Word file of your own, with {{exhibit}} where the exhibit goes.",
+)
+@click.option(
+    "--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), help="Default: a4."
+)
+@click.option(
+    "--lab",
+    multiple=True,
+    metavar="LINE",
+    help="A line of the laboratory's block: its name, then its address. Repeat it for each.",
+)
+@click.option("--logo", type=FILE, metavar="FILE", help="The laboratory's logo, as PNG or JPEG.")
 @device_options
 def report(
     file: Path | None,
@@ -31,56 +76,85 @@ def report(
     rules: tuple[str, ...],
     as_of: date,
     rules_dir: Path | None,
+    routes: dict[str, bool],
+    form: str | None,
+    template: Path | None,
+    paper: str | None,
+    lab: tuple[str, ...],
+    logo: Path | None,
     **flags: Any,
 ) -> None:
     """Write the RF exposure exhibit. The exit code is that of the verdict.
 
     \b
-    Example:
+    Examples:
       rfverdict report gateway.yaml --rules fcc,ised -o exhibit.pdf
+      rfverdict report gateway.yaml --route mpe --template lab.docx -o exhibit.docx
     """
     ending = output.suffix.lower()
-    if ending not in _RENDERERS:
+    if ending not in _ENDINGS:
         raise click.BadParameter(
-            f"give a file name that ends in {', '.join(_RENDERERS)}", param_hint="-o"
+            f"give a file name that ends in {', '.join(_ENDINGS)}", param_hint="-o"
+        )
+    if template and ending != ".docx":
+        raise click.UsageError("--template gives a Word file; give -o a name that ends in .docx")
+    if template and (paper or lab or logo):
+        note(
+            "warning: the template has its own paper and letterhead, so --paper, --lab "
+            "and --logo are not used"
         )
     require_extra("report")
-    from ..documents.model import Figure
+    from ..documents.logos import read_logo
+    from ..documents.model import Letterhead
     from ..files import write_whole
+    from ..reading.text import read_bytes
     from ..rules.catalog import Catalog
-    from ..views.exhibit.outline import exhibit
+    from ..views.exhibit.files import Layout, exhibit_file
+    from ..views.summary import tier_text
 
-    results = evaluate_one(file, flags, rules, Catalog(rules_dir), as_of)
-    document = exhibit(results)
-    renderer = import_module(f"..documents.{_RENDERERS[ending]}", __package__)
-    write_whole(output, renderer.render(document), inputs=[file] if file else [])
-    # A browser or Word finds its own fonts; only what is drawn here needs one on this machine.
-    plots = [
-        part.plot for part in document.blocks if isinstance(part, Figure) and ending != ".html"
-    ]
-    _warn_of_missing_fonts(
-        document.texts() if ending == ".pdf" else (text for plot in plots for text in plot.texts)
+    logo_png = read_logo(read_bytes(logo, _LARGEST_ATTACHMENT_BYTES), str(logo)) if logo else b""
+    layout = Layout(
+        form or "",
+        paper or "a4",
+        Letterhead([line for text in lab for line in text.splitlines()], logo_png),
+        read_bytes(template, _LARGEST_ATTACHMENT_BYTES) if template else None,
+        str(template),
     )
+    results = _by_routes(evaluate_one(file, flags, rules, Catalog(rules_dir), as_of), routes)
+    if (rows := sum(len(one.transmitters) for one in results)) > _MANY_ROWS:
+        note(f"{output}: setting {rows} rows of results, which takes a while")
+    content, warnings = exhibit_file(results, ending, layout)
+    write_whole(output, content, inputs=filter(None, (file, template, logo)))
+    for warning in warnings:
+        note(f"warning: {warning}")
     for result in results:
         codes = ", ".join(dict.fromkeys(warning.code for warning in result.warnings))
         warned = f" (warnings: {codes})" if codes else ""
-        note(f"{output}: {result.verdict} under {result.rule_set.id}{warned}")
+        note(
+            f"{output}: {result.verdict} under "
+            f"{result.rule_set.id}{tier_text(result, results)}{warned}"
+        )
     exit_with_verdict(results)
+
+
+def _by_routes(results: Sequence[Result], routes: dict[str, bool]) -> list[Result]:
+    from ..results.routes import by_evaluation
+
+    names = [(one.rule_set.id, one.rule_set.id.partition("@")[0], "") for one in results]
+    for name in routes.keys() - {name for some in names for name in some}:
+        raise click.BadParameter(
+            f"{quoted(name)} is not among the rule sets; add it to --rules", param_hint="--route"
+        )
+    return [
+        by_evaluation(one) if next((routes[name] for name in own if name in routes), False) else one
+        for one, own in zip(results, names, strict=True)
+    ]
 
 
 def save_plot(path: Path, plot: Plot) -> None:
     from ..files import write_whole
+    from ..views.exhibit.files import missing_font_warnings
 
     write_whole(path, plot.rendered(path.suffix.lower().removeprefix(".")))
-    _warn_of_missing_fonts(plot.texts)
-
-
-def _warn_of_missing_fonts(texts: Iterable[str]) -> None:
-    from ..documents.drawing import fonts_for
-
-    if missing := fonts_for(texts).missing:
-        note(
-            f"warning: no font on this machine has {' '.join(missing[:20])}, "
-            "so they show as boxes; "
-            "install one that does, such as Noto Sans CJK, and run this again"
-        )
+    for warning in missing_font_warnings(plot.texts):
+        note(f"warning: {warning}")

@@ -22,7 +22,7 @@ from .devices import (
     open_table,
     with_unasked_facts,
 )
-from .flags import DeviceCommand, device_options
+from .flags import DeviceCommand, device_options, refuse_two_tiers
 from .options import FILE, format_option, print_blocks, rule_options
 
 if TYPE_CHECKING:
@@ -61,6 +61,7 @@ def review(
     from ..views.data import json_text
     from ..views.review import review_blocks
 
+    refuse_two_tiers(flags)
     found = (_of_exhibit if is_table(file) else _of_device_file)(
         file, flags, rules, Catalog(rules_dir), as_of
     )

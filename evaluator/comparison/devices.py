@@ -31,17 +31,21 @@ class Comparison:
     maximum_gains_dbi: dict[str, float | None]
 
 
-def worst_ratio(result: Result) -> float | None:
-    """The highest deciding or limit ratio, so that a generous exemption hides no prediction."""
-    ratios = [result.ratio]
-    for transmitter in result.transmitters:
-        ratios += (
-            transmitter.ratio,
-            *(one.ratio for one in transmitter.checks if one.kind == "limit" and one.counts),
-        )
-    for group in result.groups:
-        ratios += (group.ratio, *(one.ratio for one in group.checks if one.kind == "limit"))
-    return max((ratio for ratio in ratios if ratio is not None), default=None)
+def covers_nothing(result: Result) -> bool:
+    """A rule set that covers some of a device's radios has a say, and cannot pass the rest."""
+    return all(one.verdict is Verdict.NOT_COVERED for one in result.transmitters)
+
+
+def counting(results: Sequence[Result], ignores_uncovered: bool) -> Sequence[Result]:
+    """The results that decide the exit code. If nothing covers the device, nothing has passed."""
+    covering = [one for one in results if not covers_nothing(one)]
+    return covering if ignores_uncovered and covering else results
+
+
+def _strictness(result: Result) -> tuple[int, float]:
+    """An exemption's ratio stands in only where exposure is not set against a limit."""
+    ratio = result.trace.exposure_ratio or result.ratio or 0
+    return 0 if result.verdict.passes else result.verdict.rank, ratio
 
 
 def lowest_maximum_gain(result: Result) -> tuple[float | None, str | None]:
@@ -61,11 +65,7 @@ def _lowest(answers: list[tuple[float | None, str | None]]) -> tuple[float | Non
 
 def compare(results: Sequence[Result]) -> Comparison:
     covering = [one for one in results if one.verdict is not Verdict.NOT_COVERED]
-    strictest = max(
-        covering,
-        key=lambda one: (0 if one.verdict.passes else one.verdict.rank, worst_ratio(one) or 0),
-        default=None,
-    )
+    strictest = max(covering, key=_strictness, default=None)
     all_pass = all(one.verdict.passes for one in covering)
     evaluations = [one.trace.evaluation for one in covering]
     gains = {}
@@ -86,7 +86,7 @@ def compare(results: Sequence[Result]) -> Comparison:
         settings += (one.of(at_least(one.sources, distance_m)) for one in evaluations)
     return Comparison(
         strictest.rule_set.id if strictest else None,
-        tuple(one.rule_set.id for one in covering),
+        tuple(dict.fromkeys(one.rule_set.id for one in covering)),
         all_pass and bool(covering),
         distance_m,
         powers_to_pass(results[0].trace.device, changes) if changes else (),

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..inputs.facts import fact_key
 from ..inputs.model import Inputs
 from ..inputs.values import Reading, read_value
 from ..reading.account import Account
+from ..reading.quantities import leading_unit
 from ..rules.formula import with_names_replaced
 from ..rules.model import RuleFile
 from ..units import UNITS
@@ -22,6 +24,8 @@ from .named import NamedFigure
 from .patterns import Pattern
 from .printed import Printed, PrintedLimit
 from .sources import Sources
+
+_DISTANCE_KEYS = {one.in_file[0] for one in INPUTS.values() if one.column == "distance"}
 
 
 @dataclass(frozen=True)
@@ -92,6 +96,24 @@ class Device:
         return Groups.of(
             np.array([index_of[one.radio] for one in self.transmitters]),
             [[index_of[radio] for radio in group] for group in self.simultaneous],
+        )
+
+    @cached_property
+    def length_unit(self) -> str:
+        """The unit in which its distances were typed; empty if there is not just one."""
+        owners = (self.typed, *(one.typed for one in self.transmitters))
+        typed = {
+            typed_text(owner[key]) for owner in owners for key in _DISTANCE_KEYS if key in owner
+        }
+        units = {
+            unit.symbol for unit in map(leading_unit, typed) if unit and unit.dimension == "length"
+        }
+        return units.pop() if len(units) == 1 else ""
+
+    def choosing(self, key: str, option: str) -> "Device":
+        """With one option of a choice, whatever it stated."""
+        return replace(
+            self, sources=self.sources.choosing(key, option), typed={**self.typed, key: option}
         )
 
     def sources_for(self, asks: Inputs) -> Sources:

@@ -1,12 +1,13 @@
 """The document as one self-contained HTML file."""
 
 import re
-from importlib.resources import files
+from base64 import b64encode
+from functools import cache
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from .model import LONG_WORD, Cell, Document, Figure, Math
+from .model import LONG_WORD, Cell, Document, Figure, Math, Prose
 
 _TAGS = {
     **{"number": "mn", "name": "mi", "sign": "mo", "word": "mtext", "row": "mrow"},
@@ -15,14 +16,43 @@ _TAGS = {
 
 
 def render(document: Document) -> bytes:
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-    environment.filters |= {"cell": _cell, "inline_svg": _inline_svg}
+    return _environment().get_template("page.html").render(document=document.for_paper()).encode()
+
+
+def fragment(document: Document, top_level: int) -> Markup:
+    """Its blocks alone, for a page that allows no inline style, so that plots are images."""
+    page = _environment().get_template("blocks.html")
+    return Markup(page.render(document=document.for_paper(), top_level=top_level, has_images=True))
+
+
+def data_address(content: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{b64encode(content).decode()}"
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__package__, ""),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters |= {
+        "cell": cell_html,
+        "inline_svg": _inline_svg,
+        "data_address": data_address,
+    }
     environment.tests["long"] = lambda cell: isinstance(cell, str) and bool(LONG_WORD.search(cell))
-    template = files(__package__).joinpath("page.html").read_text("utf-8")
-    return environment.from_string(template).render(document=document.for_paper()).encode()
+    return environment
 
 
-def _cell(cell: Cell) -> Markup:
+def cell_html(cell: Cell) -> Markup:
+    if isinstance(cell, Prose):
+        return Markup().join(
+            Markup("<sub>{}</sub>").format(text) if is_lowered else text
+            for text, is_lowered in cell.runs
+        )
     return (
         escape(cell) if isinstance(cell, str) else Markup("<math>{}</math>").format(_mathml(cell))
     )

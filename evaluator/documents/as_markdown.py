@@ -14,9 +14,12 @@ from .model import (
     Math,
     Notice,
     Paragraph,
+    Prose,
+    Signatures,
     Table,
 )
 
+_EMPTY_LINE = r"\_" * 16
 _TEX = {
     "brackets": r"\left({}\right)",
     "root": r"\sqrt{{{}}}",
@@ -48,17 +51,21 @@ def render(document: Document) -> bytes:
 def markdown_text(document: Document) -> str:
     pieces = [f"# {markdown(document.title)}"] if document.title else []
     images: list[str] = []
+    if logo := document.letterhead.logo_png:
+        images.append(f"[logo]: data:image/png;base64,{b64encode(logo).decode()}")
+    heading = ["![Logo][logo]"] * bool(logo) + list(map(markdown, document.letterhead.lines))
+    pieces[:0] = ["  \n".join(heading)] if heading else []
     for block in document.blocks:
         match block:
             case Heading():
                 level = block.level + 1 if document.title else block.level
-                pieces.append(f"{'#' * level} {markdown(block.text)}")
+                pieces.append(f"{'#' * level} {_text(block.numbered)}")
             case Paragraph():
-                pieces.append(markdown(block.text))
+                pieces.append("> " * (block.style == "quoted") + _text(block.text))
             case Notice():
-                pieces.append(f"**{markdown(block.text)}**")
+                pieces.append(f"**{_text(block.text)}**")
             case Bullets():
-                pieces.append("\n".join(f"- {markdown(item)}" for item in block.items))
+                pieces.append("\n".join(f"- {_text(item)}" for item in block.items))
             case Lines():
                 pieces.append(_nested_list(block))
             case Equations():
@@ -68,8 +75,21 @@ def markdown_text(document: Document) -> str:
                 images.append(f"[{label}]: data:image/png;base64,{png.decode()}")
                 pieces += (f"![{markdown(block.caption)}][{label}]", markdown(block.caption))
             case Table():
-                pieces += filter(None, (markdown(block.caption), _table(block.flattened())))
+                pieces += filter(None, (_text(block.caption), _table(block.flattened())))
+                pieces += map(_text, block.notes)
+            case Signatures():
+                fields = "; ".join(f"{one}: {_EMPTY_LINE}" for one in block.fields)
+                pieces += (f"**{markdown(role)}.** {fields}" for role in block.roles)
     return "\n\n".join((*pieces, *images)) + "\n"
+
+
+def _text(text: str) -> str:
+    if not (isinstance(text, Prose) and any(is_lowered for _, is_lowered in text.runs)):
+        return markdown(text)
+    return "".join(
+        f"<sub>{markdown(piece)}</sub>" if is_lowered else markdown(piece)
+        for piece, is_lowered in text.runs
+    )
 
 
 def _nested_list(block: Lines) -> str:
@@ -80,7 +100,7 @@ def _nested_list(block: Lines) -> str:
 
 
 def _table(table: Table) -> str:
-    head = list(map(markdown, table.headings)) or ["" for _ in table.align]
+    head = list(map(_text, table.headings)) or ["" for _ in table.align]
     rule = ["---:" if side == "r" else "---" for side in table.align]
     body = (list(map(_cell, row)) for row in table.rows)
     return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *body))
@@ -88,7 +108,7 @@ def _table(table: Table) -> str:
 
 def _cell(cell: Cell) -> str:
     return (
-        markdown(cell)
+        _text(cell)
         if isinstance(cell, str)
         else cell.text
         if cell.kind == "number"

@@ -1,7 +1,6 @@
 """The document as a PDF, set by Typst."""
 
 import json
-from dataclasses import asdict
 from datetime import UTC, datetime, time
 from importlib.resources import files
 from typing import Any
@@ -9,7 +8,24 @@ from typing import Any
 import typst
 
 from .drawing import BUNDLED_FAMILY, BUNDLED_FONTS, fonts_for
-from .model import LONG_WORD, Block, Cell, Document, Equations, Figure, Lines, Math, Table
+from .logos import logo_width_mm
+from .model import (
+    LONG_WORD,
+    PAPER_SIZES_MM,
+    Block,
+    Bullets,
+    Cell,
+    Document,
+    Equations,
+    Figure,
+    Heading,
+    Lines,
+    Math,
+    Notice,
+    Paragraph,
+    Prose,
+    Table,
+)
 
 _TYPST = {
     "brackets": "lr(({}))",
@@ -19,6 +35,7 @@ _TYPST = {
     "subscript": "attach({}, b: {})",
 }
 _SIGNS = {"·": "dot.op", ",": "comma", "/": "slash"}
+_TEXT_FAMILY = "Libertinus Serif"  # Typst carries it
 _LONGEST_UNBROKEN_CHARS = 64  # a hash stays whole, so that it can be copied
 
 
@@ -28,7 +45,11 @@ def render(document: Document) -> bytes:
     fonts = fonts_for(document.texts())
     data = {
         "title": document.title,
-        "fonts": [BUNDLED_FAMILY, *fonts.families],
+        "paper_mm": PAPER_SIZES_MM[document.paper],
+        "letterhead": document.letterhead.lines,
+        "logo": list(document.letterhead.logo_png),
+        "logo_width_mm": logo_width_mm(document.letterhead.logo_png),
+        "fonts": [_TEXT_FAMILY, BUNDLED_FAMILY, *fonts.families],
         "parts": [{"kind": type(part).__name__, **_fields(part)} for part in document.blocks],
     }
     compiler = typst.Compiler(
@@ -45,6 +66,12 @@ def render(document: Document) -> bytes:
 
 def _fields(part: Block) -> dict[str, Any]:
     match part:
+        case Heading():
+            return {"level": part.level, "text": _text(part.numbered)}
+        case Paragraph() | Notice():
+            return {**vars(part), "text": _text(part.text)}
+        case Bullets():
+            return {"items": list(map(_text, part.items))}
         case Equations():
             return {"maths": list(map(_typst, part.maths))}
         case Lines():
@@ -53,17 +80,24 @@ def _fields(part: Block) -> dict[str, Any]:
             return {"caption": part.caption, "svg": part.plot.rendered("svg").decode()}
         case Table():
             return {
-                "caption": part.caption,
-                "headings": part.headings,
+                "caption": _text(part.caption),
+                "notes": list(map(_text, part.notes)),
+                "headings": list(map(_text, part.headings)),
                 "rows": [[_cell(cell, part.is_wide) for cell in row] for row in part.rows],
                 "align": list(part.align),
                 "marked": sorted(part.marked),
                 "wide": part.is_wide,
             }
-    return asdict(part)
+    return vars(part)
+
+
+def _text(text: str) -> Any:
+    return text.runs if isinstance(text, Prose) else text
 
 
 def _cell(cell: Cell, is_narrow: bool) -> Any:
+    if isinstance(cell, Prose):
+        return cell.runs
     if isinstance(cell, Math):
         return {"math": _typst(cell)}
     may_stay_whole = not is_narrow and len(cell) <= _LONGEST_UNBROKEN_CHARS
@@ -78,4 +112,6 @@ def _typst(math: Math) -> str:
         return _SIGNS.get(math.text, math.text)
     is_letter = math.kind == "name" and len(math.text) == 1 and math.text.isalpha()
     is_plain = is_letter or (math.kind == "number" and math.text[0].isdigit())
-    return " ".join(parts) or (math.text if is_plain else json.dumps(math.text, ensure_ascii=False))
+    return " ".join(parts) or (
+        math.text if is_plain else json.dumps(math.text.removeprefix("\u00a0"), ensure_ascii=False)
+    )

@@ -27,7 +27,7 @@ from .model import (
 
 WIDTH = 80
 # A unit stays by its number.
-_BREAK = re.compile(r"(?<!\d) | (?!(?:CFR|[kMG]Hz|[cm]?m|m?W|dB[mi]?)\b|%)")
+_BREAK = re.compile(r"(?<!\d) | (?!(?:CFR|[kMG]Hz|[cm]?m|ft|m?W|dB[mi]?)\b|%)")
 _COLOURS = {"good": "green", "bad": "red", "doubtful": "yellow"}
 _LONGEST_WHOLE_WORD = 24
 # Rich has no cell that spans a row and no wide divider. It draws these marks, which printable
@@ -69,7 +69,7 @@ def _wrapped(text: str, first: str = "", rest: str = "") -> list[str]:
 def _lines(block: Block, colour: bool) -> Iterator[str]:
     match block:
         case Heading():
-            for line in _wrapped(block.text):
+            for line in _wrapped(block.numbered):
                 yield click.style(line, fg=_COLOURS.get(block.tone), bold=True) if colour else line
         case Paragraph() | Notice():
             yield from _wrapped(block.text)
@@ -86,6 +86,7 @@ def _lines(block: Block, colour: bool) -> Iterator[str]:
             yield from _wrapped(f"(Plot: {block.caption})")
         case Table():
             yield from _table(block)
+            yield from (line for note in block.notes for line in _wrapped(note, rest="  "))
 
 
 def _table(table: Table) -> Iterator[str]:

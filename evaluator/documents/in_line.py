@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from .model import Cell
+from .model import Cell, Prose
 
 _SCRIPTS = {"power": "superscript", "subscript": "subscript"}
 _IN_LINE = {
@@ -17,7 +17,9 @@ _IN_LINE = {
 
 def runs(cell: Cell, script: str = "") -> Iterator[tuple[str, str]]:
     """Pieces of text, each on the line, raised or lowered. Unlike an equation, they can wrap."""
-    if isinstance(cell, str) or not cell.parts:
+    if isinstance(cell, Prose):
+        yield from ((text, "subscript" if is_lowered else script) for text, is_lowered in cell.runs)
+    elif isinstance(cell, str) or not cell.parts:
         if text := cell if isinstance(cell, str) else cell.text:
             yield text, script
     elif cell.kind in _SCRIPTS and not script:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import TYPE_CHECKING
@@ -28,6 +28,25 @@ class Math:
     parts: tuple[Math, ...] = ()
 
 
+class Prose(str):
+    """Text in which some runs are lowered. As a plain string it has an underscore before each."""
+
+    runs: tuple[tuple[str, bool], ...]
+
+    @classmethod
+    def of_runs(cls, runs: Iterable[tuple[str, bool]]) -> Prose:
+        kept = tuple(run for run in runs if run[0])
+        text = cls("".join("_" * is_lowered + piece for piece, is_lowered in kept))
+        text.runs = kept
+        return text
+
+
+def prose(*pieces: str) -> Prose:
+    """Joins texts and keeps their lowered runs, which `+` and f-strings would lose."""
+    runs = (one.runs if isinstance(one, Prose) else ((one, False),) for one in pieces)
+    return Prose.of_runs(run for some in runs for run in some)
+
+
 Cell = str | Math
 
 
@@ -36,11 +55,18 @@ class Heading:
     text: str
     level: int = 1
     tone: str = ""  # good, bad or doubtful, which a terminal shows as a colour
+    number: str = ""
+
+    @property
+    def numbered(self) -> str:
+        return prose(f"{self.number} ", self.text) if self.number else self.text
 
 
 @dataclass(frozen=True)
 class Paragraph:
     text: str
+    style: str = ""  # small; quoted; or lead-in, which stays on the page of what follows
+    language: str = ""  # if not English
 
 
 @dataclass(frozen=True)
@@ -73,7 +99,7 @@ class Table:
     """`align` has a letter a column, l or r. With no headings, the first column heads the rows.
 
     With `details`, each row has a line that goes under it in a terminal and in a last column,
-    headed `detail_heading`, elsewhere.
+    headed `detail_heading`, elsewhere. `notes` go directly under the table.
     """
 
     headings: Sequence[str]
@@ -83,6 +109,7 @@ class Table:
     detail_heading: str = ""
     caption: str = ""
     marked: Collection[int] = ()
+    notes: Sequence[str] = ()
 
     @property
     def is_wide(self) -> bool:
@@ -113,7 +140,29 @@ class Figure:
     plot: Plot
 
 
-Block = Heading | Paragraph | Notice | Bullets | Lines | Table | Equations | Figure
+@dataclass(frozen=True)
+class Signatures:
+    """For each role, an empty line for each field."""
+
+    roles: Sequence[str]
+    fields: Sequence[str] = ("Name", "Signature", "Date")
+
+
+Block = Heading | Paragraph | Notice | Bullets | Lines | Table | Equations | Figure | Signatures
+
+
+@dataclass(frozen=True)
+class Letterhead:
+    """The first line is the name."""
+
+    lines: Sequence[str] = ()
+    logo_png: bytes = b""
+
+    def __bool__(self) -> bool:
+        return bool(self.lines or self.logo_png)
+
+
+PAPER_SIZES_MM = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 
 
 @dataclass(frozen=True)
@@ -123,16 +172,21 @@ class Document:
     blocks: Sequence[Block]
     title: str = ""
     day: date = date(2000, 1, 1)
+    paper: str = "a4"
+    letterhead: Letterhead = Letterhead()
 
     def for_paper(self) -> Document:
         """With details in columns, and control characters spelt out so that no file holds one."""
         blocks = (one.flattened() if isinstance(one, Table) else one for one in self.blocks)
-        return Document(
-            [_with_texts(block, printable) for block in blocks], printable(self.title), self.day
+        return replace(
+            self,
+            blocks=[_with_texts(block, _printable) for block in blocks],
+            title=printable(self.title),
+            letterhead=replace(self.letterhead, lines=list(map(printable, self.letterhead.lines))),
         )
 
     def texts(self) -> list[str]:
-        found = [self.title]
+        found = [self.title, *self.letterhead.lines]
 
         def keep(text: str) -> str:
             found.append(text)
@@ -141,6 +195,12 @@ class Document:
         for block in self.for_paper().blocks:
             _with_texts(block, keep)
         return found
+
+
+def _printable(text: str) -> str:
+    if isinstance(text, Prose):
+        return Prose.of_runs((printable(piece), is_lowered) for piece, is_lowered in text.runs)
+    return printable(text)
 
 
 def _with_texts(block: Block, change: Callable[[str], str]) -> Block:
@@ -156,6 +216,8 @@ def _with_texts(block: Block, change: Callable[[str], str]) -> Block:
                 [change(cell) if isinstance(cell, str) else cell for cell in row]
                 for row in block.rows
             ]
-            headings = list(map(change, block.headings))
-            return replace(block, caption=change(block.caption), headings=headings, rows=rows)
+            headings, notes = list(map(change, block.headings)), list(map(change, block.notes))
+            return replace(
+                block, caption=change(block.caption), headings=headings, rows=rows, notes=notes
+            )
     return block

@@ -75,6 +75,11 @@ class Frame:
         }
         return changed
 
+    @property
+    def known_values(self) -> dict[str, Array]:
+        """Those that have been worked out so far."""
+        return dict(self._values)
+
     def value(self, key: str) -> Array:
         if key not in self._values:
             definition = self.rule_set.definitions[key]

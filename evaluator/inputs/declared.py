@@ -109,6 +109,7 @@ RARE_MEASURES = frozenset({*(INPUTS.keys() - USUAL_INPUTS.keys()), *_DOCUMENT["s
 FLAGS = dict(_flags())  # the names for conditions, each with its sentence
 RESERVED_FLAGS = _DOCUMENT.texts("reserved_flags")
 LABELS = {key: node.text for key, node in _DOCUMENT.entries("labels")}
+PRODUCT_LABELS = _DOCUMENT.texts("product_labels")
 SETTINGS = {name: one.setting for name, one in MEASURES.items() if one.setting}
 PREDICTED = tuple(_DOCUMENT["predicted"].value)
 OUTPUTS = tuple(one for one in INPUTS.values() if one.is_output)

@@ -179,7 +179,7 @@ def _key(citation: Citation) -> RuleKey:
 def _reached(result: Result) -> set[RuleKey]:
     trace = result.trace
     rule_set = trace.rule_set
-    parts = trace.all_parts
+    parts = [part for row in range(len(result.transmitters)) for part in trace.parts(row)]
     checks = [check for part in parts for check in part.checks if check.is_complete]
     citations = [part.step.citation for part in parts if part.step]
     for traced in trace.groups:

@@ -1,6 +1,7 @@
 """Evaluating one device under one rule set."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -33,7 +34,7 @@ from .model import (
 )
 from .places import at_its_place
 from .trace import Trace
-from .transmitters import transmitter_results
+from .transmitters import detached, transmitter_results
 from .warnings import (
     assumed_warnings,
     confirmation_notice,
@@ -58,14 +59,24 @@ def evaluate(
     as_of = as_of or date.today()
     if isinstance(rule_set, str):
         rule_set = load_rule_set(rule_set, as_of=as_of)
-    return evaluate_under(device, [rule_set], as_of, inverse_answers)[0]
+    (result,) = evaluate_under(device, [rule_set], as_of, inverse_answers)
+    return replace(result, transmitters=tuple(map(detached, result.transmitters)))
 
 
 def evaluate_under(
-    device: Device, rule_sets: Sequence[RuleSet], as_of: date, inverse_answers: bool = True
+    device: Device,
+    rule_sets: Sequence[RuleSet],
+    as_of: date,
+    inverse_answers: bool = True,
+    advance: Callable[[int], None] | None = None,
 ) -> list[Result]:
-    unused = unused_fact_warnings(device, rule_sets)
-    return [result_of(device, rule_set, as_of, inverse_answers, unused) for rule_set in rule_sets]
+    """`advance` is told how many rule sets are done."""
+    unused, results = unused_fact_warnings(device, rule_sets), []
+    for rule_set in rule_sets:
+        results.append(result_of(device, rule_set, as_of, inverse_answers, unused))
+        if advance:
+            advance(len(results))
+    return results
 
 
 def result_of(
@@ -75,9 +86,10 @@ def result_of(
     inverse_answers: bool,
     unused: list[ResultWarning],
 ) -> Result:
-    device, place, profile = at_its_place(device, rule_set)
+    stated = device
+    device, place, profile = at_its_place(stated, rule_set)
     evaluation = Evaluation(rule_set, device.sources_for(rule_set.asks), device.groups)
-    trace = Trace(device, evaluation, profile)
+    trace = Trace(device, evaluation, profile, stated)
     distances = trace.distances
     gains = (Answers.none(len(device.transmitters)),) * 2
     # Another gain would be another pattern, with another worst place.

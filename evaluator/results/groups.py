@@ -58,6 +58,15 @@ class GroupTrace:
     def parts(self) -> list[PartTrace]:
         return [self._parts.part(int(part)) for some in self._parts_of_radios for part in some]
 
+    def unlike_parts(self, rule: Sum) -> list[PartTrace]:
+        """One for each way that a part came by its term."""
+        judged = self._together.sum(rule.id)
+        first: dict[object, PartTrace] = {}
+        for part in self.parts:
+            way = part.likeness, judged.chosen[part.index], bool(judged.term[part.index] > 0)
+            first.setdefault(way, part)
+        return list(first.values())
+
     def may_apply(self, rule: Sum) -> bool:
         applies = element(self._together.outcome(rule.id).may_apply, self.index)
         return bool(applies) and self.verdict is not Verdict.NOT_COVERED

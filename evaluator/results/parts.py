@@ -1,6 +1,7 @@
 """What each check and step found on each part of a band, read from what the evaluation kept."""
 
 import math
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -26,6 +27,7 @@ from ..rules.model import (
 )
 from ..rules.tightening import lowered_text
 from ..verdicts import VERDICTS, Verdict
+from .likeness import likeness_of_parts
 from .model import CheckResult
 from .points import Point
 
@@ -52,6 +54,14 @@ class CheckTrace:
     @property
     def is_complete(self) -> bool:
         return not math.isnan(self.ratio)
+
+    @property
+    def unit(self) -> str:
+        return self.check.unit.symbol
+
+    @property
+    def frequency_mhz(self) -> float:
+        return self.point.frequency_mhz
 
     @property
     def value(self) -> float:
@@ -157,6 +167,10 @@ class PartTrace:
         self._named = None if rule == NONE else self._evaluation.part_subject.rule_ids[rule]
 
     @property
+    def likeness(self) -> int:
+        return self._parts.likeness[self.index]
+
+    @property
     def decided_by(self) -> str | None:
         if self.step is None:
             return None
@@ -170,10 +184,17 @@ class PartTrace:
     @cached_property
     def checks(self) -> list[CheckTrace]:
         """Every limit and exemption that may apply. None does outside the rules' scope."""
-        if self.step and self.verdict is Verdict.NOT_COVERED:
-            return []
-        reported = (one for one in self.rule_set.checks.values() if one.kind != "term")
-        return list(filter(None, map(self.check, reported)))
+        return self._applying(one for one in self.rule_set.checks.values() if one.kind != "term")
+
+    def limits_on(self, quantities: Collection[str]) -> list[CheckTrace]:
+        """Those that count, and could be worked out."""
+        checks = self.rule_set.checks.values()
+        limits = (one for one in checks if one.kind == "limit" and one.quantity in quantities)
+        return [one for one in self._applying(limits) if one.counts and one.is_complete]
+
+    def _applying(self, checks: Iterable[Check]) -> list[CheckTrace]:
+        is_outside = self.step and self.verdict is Verdict.NOT_COVERED
+        return [] if is_outside else list(filter(None, map(self.check, checks)))
 
     @property
     @quietly
@@ -263,6 +284,14 @@ class Parts:
         if index not in self._parts:
             self._parts[index] = PartTrace(self, index)
         return self._parts[index]
+
+    @cached_property
+    def likeness(self) -> list[int]:
+        """For each part, the first that went the same way."""
+        first: dict[object, int] = {}
+        return [
+            first.setdefault(one, at) for at, one in enumerate(likeness_of_parts(self.evaluation))
+        ]
 
     def of_source(self, row: int) -> list[PartTrace]:
         return [self.part(index) for index in self.evaluation.parts.of_row(row)]

@@ -56,7 +56,7 @@ class Point:
         def visit(formula: Formula) -> None:
             for reference in formula.references.values():
                 if reference.key not in used:
-                    for inner in self._formulas_behind(reference.key):
+                    for inner in self.formulas_behind(reference.key):
                         visit(inner)
                     used[reference.key] = None
 
@@ -64,7 +64,7 @@ class Point:
             visit(formula)
         return list(used)
 
-    def _formulas_behind(self, key: str) -> Iterator[Formula]:
+    def formulas_behind(self, key: str) -> Iterator[Formula]:
         definition = self.frame.rule_set.definitions[key]
         if isinstance(definition, Grid):
             yield from (definition.rows.variable, definition.columns.variable)

@@ -32,6 +32,24 @@ def at_compliance_distances(
     ]
 
 
+def in_both_tiers(result: Result) -> list[Result]:
+    """The result, and the same device at the same distance in the other tier."""
+    trace = result.trace
+    unused = [one for one in result.warnings if one.code == "unused-fact"]
+    return [
+        result
+        if tier == result.exposure
+        else result_of(
+            trace.stated_device.choosing("exposure", tier),
+            trace.rule_set,
+            result.as_of,
+            False,
+            unused,
+        )
+        for tier in TIERS
+    ]
+
+
 def _moved(device: Device, rule_set: RuleSet, exposure: str) -> Device:
     far = device.sources_for(rule_set.asks).choosing("exposure", exposure)
     evaluation = Evaluation(rule_set, far, device.groups).in_main_beam

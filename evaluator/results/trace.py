@@ -11,21 +11,29 @@ from ..engine.distances import ComplianceDistances, distance_notes
 from ..engine.evaluation import Evaluation
 from ..engine.falloff import falloff_of
 from ..engine.places import Profile, whole_profile
-from ..engine.procedure import rules_relied_on
+from ..engine.procedure import NONE, rules_relied_on
 from ..engine.regions import RegionColumns, density_limits_w_m2, reported_regions
+from ..inputs.declared import PREDICTED
 from ..rules.model import Citation
+from ..verdicts import Verdict
 from .groups import GroupTrace
-from .model import CheckResult
-from .parts import Parts, PartTrace, known
+from .parts import CheckTrace, Parts, PartTrace, known
+
+_EXPOSURE_QUANTITIES = frozenset({"sar", *PREDICTED, *(f"peak_{name}" for name in PREDICTED)})
 
 
 class Trace:
     """Rows are the indexes of the device's transmitters."""
 
     def __init__(
-        self, device: Device, evaluation: Evaluation, searched_profile: Profile | None = None
+        self,
+        device: Device,
+        evaluation: Evaluation,
+        searched_profile: Profile | None,
+        stated_device: Device,
     ) -> None:
         self.device = device
+        self.stated_device = stated_device  # before it was moved to the worst place
         self.searched_profile = searched_profile
         self.rule_set = evaluation.rule_set
         self.evaluation = evaluation  # for further searches; views never need it
@@ -34,8 +42,9 @@ class Trace:
         self._regions: dict[str, list[RegionColumns]] = {}
 
     @property
-    def all_parts(self) -> list[PartTrace]:
-        return [self._parts.part(index) for index in range(self.evaluation.parts.total)]
+    def unlike_parts(self) -> list[PartTrace]:
+        """One for each way that a part went through the rules."""
+        return list(map(self._parts.part, dict.fromkeys(self._parts.likeness)))
 
     def parts(self, row: int) -> list[PartTrace]:
         return self._parts.of_source(row)
@@ -55,21 +64,67 @@ class Trace:
         """For each row, the highest value in its band."""
         return list(map(known, self.evaluation.measure(name).tolist()))
 
-    def shown_check(self, row: int) -> CheckResult | None:
+    def shown_check(self, row: int) -> CheckTrace | None:
         """The check that decided or, where none did, the route that came closest."""
-        named = self.deciding_part(row).named_check
-        return named.result if named else None
+        return self.deciding_part(row).named_check
+
+    def exposure_checks(self, row: int) -> list[CheckTrace]:
+        """What reviewers look for, whatever decided: the power density, or else the field nearest
+        its limit. With readings it is each field, and a measured SAR is always among them."""
+        worst: dict[str, CheckTrace] = {}
+        limits = (one for part in self.parts(row) for one in part.limits_on(_EXPOSURE_QUANTITIES))
+        for one in sorted(limits, key=lambda one: one.ratio):
+            worst[one.check.quantity] = one
+        fields = [worst[name] for name in PREDICTED if name in worst]
+        if self.is_measured(row):
+            # A field with no lasting limit at this frequency shows its peak limit.
+            fields += (
+                worst[f"peak_{name}"]
+                for name in PREDICTED
+                if f"peak_{name}" in worst and name not in worst
+            )
+        elif fields and PREDICTED[0] not in worst:
+            fields = [max(fields, key=lambda one: one.ratio)]
+        return [*filter(None, [worst.get("sar")]), *fields[: None if self.is_measured(row) else 1]]
 
     def is_predicted(self, row: int) -> bool:
         """Whether a prediction was set against a limit."""
-        predictions = falloff_of(self.rule_set).predictions
-        checks = (one for part in self.parts(row) for one in part.checks if one.is_complete)
-        return any(one.check.id in predictions for one in checks)
+        return bool(self._predicted_rows[row])
+
+    @cached_property
+    @quietly
+    def _predicted_rows(self) -> Array:
+        evaluation, is_judged = self.evaluation, np.asarray(False)
+        for check in self.rule_set.checks.values():
+            if check.id in falloff_of(self.rule_set).predictions and check.kind != "term":
+                ratio = evaluation.checker.outcome(check, even_giving_way=True).ratio
+                is_judged = is_judged | ~np.isnan(ratio)
+        in_scope = evaluation.covered | (evaluation.by_part.step == NONE)
+        return evaluation.of_sources(np.logical_or, is_judged & in_scope)
+
+    @cached_property
+    @quietly
+    def exposure_ratio(self) -> float | None:
+        """The highest ratio to a limit, alone or summed. Exemptions and bounds play no part."""
+        evaluation, rule_set = self.evaluation, self.rule_set
+        limits = (one for one in rule_set.checks.values() if one.kind == "limit")
+        ratios = [
+            np.where(evaluation.covered, evaluation.checker.outcome(one).ratio, np.nan)
+            for one in limits
+        ]
+        if together := evaluation.together:
+            covered = together.decision.verdict != Verdict.NOT_COVERED.rank
+            sums = (one for one in rule_set.sums.values() if one.kind == "limit")
+            ratios += (np.where(covered, together.outcome(one.id).ratio, np.nan) for one in sums)
+        return known(np.fmax.reduce(np.concatenate([[np.nan], *ratios])))
 
     def is_measured(self, row: int) -> bool:
         """Whether it has readings that the rule set takes."""
-        stated = self.evaluation.sources.states_any(falloff_of(self.rule_set).readings)
-        return bool(element(stated, row))
+        return bool(element(self._measured_rows, row))
+
+    @cached_property
+    def _measured_rows(self) -> Array:
+        return self.evaluation.sources.states_any(falloff_of(self.rule_set).readings)
 
     def predicted_distance_m(self, row: int) -> float | None:
         """Where the prediction meets the limits, whether or not it holds there."""
@@ -100,9 +155,9 @@ class Trace:
 
     def citations(self) -> list[Citation]:
         """Of every check and sum that was worked out, and of the steps that decided parts."""
-        checks = (one for part in self.all_parts for one in part.checks if one.is_complete)
+        checks = (one for part in self.unlike_parts for one in part.checks if one.is_complete)
         cited = [citation for one in checks for citation in one.citations]
-        cited += (part.step.citation for part in self.all_parts if part.step)
+        cited += (part.step.citation for part in self.unlike_parts if part.step)
         for group in self.groups:
             cited += (one for total in group.complete_sums for one in group.citations(total))
         return cited
@@ -112,7 +167,7 @@ class Trace:
         """What the verdicts rest on: had one of these been otherwise, they could be too."""
         rule_set, checks = self.rule_set, []
         cited: list[Citation] = []
-        for part in self.all_parts:
+        for part in self.unlike_parts:
             if step := part.step:
                 ids = {part.decided_by, *rules_relied_on(rule_set.procedure, step)}
                 cited += (step.citation, *step.when.citations)
@@ -128,7 +183,9 @@ class Trace:
                         *(one for some in conditions for one in some.citations),
                     )
                     checks += [
-                        one for part in group.parts for one in group.term_checks(total, part)
+                        one
+                        for part in group.unlike_parts(total)
+                        for one in group.term_checks(total, part)
                     ]
         cited += (
             one for check in checks if check.is_complete for one in check.citations_over_the_band

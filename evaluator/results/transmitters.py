@@ -1,5 +1,9 @@
 """The result of each transmitter."""
 
+from dataclasses import fields
+from functools import cached_property
+from typing import Any
+
 import numpy as np
 
 from ..arrays import quietly
@@ -7,7 +11,7 @@ from ..engine.distances import Distances
 from ..engine.regions import RegionColumns
 from ..engine.search import Answers
 from .ceilings import Ceilings
-from .model import IncompleteCheck, RegionResult, TransmitterResult
+from .model import CheckResult, IncompleteCheck, RegionResult, TransmitterResult
 from .parts import NO_STEP_REASON, CheckTrace, known, worst_of_each
 from .trace import Trace
 
@@ -19,6 +23,34 @@ FIGURES = {
     "e_field_v_m": "e_field",
     "h_field_a_m": "h_field",
 }
+
+
+class TracedTransmitter(TransmitterResult):
+    """Reads its checks from the trace when they are first asked for, as most views never do."""
+
+    _trace: Trace
+    _row: int
+
+    def __init__(self, trace: Trace, row: int, **known_fields: Any) -> None:
+        vars(self).update(known_fields, _trace=trace, _row=row)
+
+    @property
+    def _traced(self) -> list[CheckTrace]:
+        return [check for part in self._trace.parts(self._row) for check in part.checks]
+
+    @cached_property
+    def checks(self) -> tuple[CheckResult, ...]:
+        return worst_of_each(self._traced)
+
+    @cached_property
+    def incomplete_checks(self) -> tuple[IncompleteCheck, ...]:
+        by_rule = {one.check.id: _incomplete(one) for one in self._traced if not one.is_complete}
+        return tuple(by_rule.values())
+
+
+def detached(found: TransmitterResult) -> TransmitterResult:
+    """As a plain value, which a program may compare, copy and store."""
+    return TransmitterResult(**{one.name: getattr(found, one.name) for one in fields(found)})
 
 
 @quietly
@@ -35,10 +67,11 @@ def transmitter_results(
     results, ceilings = [], Ceilings(trace)
     for row, transmitter in enumerate(trace.device.transmitters):
         deciding = trace.deciding_part(row)
-        traced = [check for part in trace.parts(row) for check in part.checks]
         method = deciding.method
         results.append(
-            TransmitterResult(
+            TracedTransmitter(
+                trace,
+                row,
                 name=transmitter.name,
                 radio=transmitter.radio,
                 verdict=deciding.verdict,
@@ -56,7 +89,6 @@ def transmitter_results(
                 maximum_gain_bound=gain_alone.bound[row],
                 maximum_gain_together_dbi=known(gain_together.value[row]),
                 maximum_gain_together_bound=gain_together.bound[row],
-                checks=worst_of_each(traced),
                 names=transmitter.names,
                 regions={
                     one.region.citation.id: region_result(one, row) for one in trace.regions(row)
@@ -64,11 +96,6 @@ def transmitter_results(
                 or None,
                 ceiling=ceilings.of(
                     row, (low_mhz[row], high_mhz[row]), float(gain_together.value[row])
-                ),
-                incomplete_checks=tuple(
-                    {
-                        one.check.id: _incomplete(one) for one in traced if not one.is_complete
-                    }.values()
                 ),
             )
         )

@@ -34,6 +34,8 @@ def laid_over(base: Sections, own: Sections, faults: Faults) -> tuple[Sections, 
         entries |= _replaced(namespace, base, own, dropped, faults)
     # The other edition's conclusions name its own limits, which these may no longer be.
     kept = [entry for entry in base.entries["wording"] if entry[0] not in VERDICTS]
+    if any(name == "user_manual" for name, _ in own.entries["wording"]):  # its translations go too
+        kept = [entry for entry in kept if not entry[0].startswith("user_manual")]
     entries["wording"] = kept + own.entries["wording"]
     replaced = tuple(name for name in given if name in inherited)
     added = tuple(name for name in given if name not in inherited)

@@ -160,3 +160,13 @@ def with_names_replaced(text: str, replacements: Mapping[str, str]) -> str:
     names = "|".join(map(re.escape, sorted(replacements, key=len, reverse=True)))
     pattern = rf"(?<![\w.])(?:{names})(?![^\W⁰¹²³⁴⁵⁶⁷⁸⁹])"
     return re.sub(pattern, lambda found: replacements[found[0]], text)
+
+
+def product_factors(node: ast.expr) -> tuple[list[ast.expr], list[ast.expr]]:
+    """What is above and below the line, once nested products and quotients are one fraction."""
+    if not (isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div)):
+        return [node], []
+    (above, below), (right_above, right_below) = map(product_factors, (node.left, node.right))
+    if isinstance(node.op, ast.Div):
+        right_above, right_below = right_below, right_above
+    return above + right_above, below + right_below

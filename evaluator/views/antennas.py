@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from .. import figures
 from ..documents.model import Block, Bullets, Paragraph, Table
-from ..results.model import CeilingResult, RegionResult, Result, TransmitterResult
+from ..results.model import CeilingResult, PlaceResult, RegionResult, Result, TransmitterResult
 from ..results.separations import TIERS
 from ..results.transmitters import region_result
 from ..units import UNITS
@@ -23,9 +23,9 @@ def names_blocks(result: Result) -> Iterator[Block]:
         yield Bullets(list(texts))
 
 
-def _extent(region: RegionResult) -> str:
+def _extent(region: RegionResult, unit: str) -> str:
     start, end = (
-        figures.length_text(one, 5) if one else "0" for one in (region.from_m, region.to_m)
+        figures.length_text(one, unit, 5) if one else "0" for one in (region.from_m, region.to_m)
     )
     return f"from {start}" if region.to_m is None else f"{start} to {end}" if region.to_m else ""
 
@@ -46,7 +46,7 @@ def region_blocks(result: Result) -> Iterator[Block]:
         rows = [
             (
                 region.title,
-                _extent(region),
+                _extent(region, trace.device.length_unit),
                 _density(region.power_density_w_m2),
                 *("within" if some[at].passed else "above" for some in by_tier),
             )
@@ -55,9 +55,9 @@ def region_blocks(result: Result) -> Iterator[Block]:
         is_reflected = (trace.measure("reflection_factor")[row] or 1) > 1
         reflected = " Those along the beam include ground reflection." * is_reflected
         unit = figures.unit_text(_DENSITY_UNIT.symbol)
-        headings = (f"{tier.capitalize()} ({_density(limits[tier])})" for tier in tiers)
+        headings = (f"{tier.capitalize()} limit ({_density(limits[tier])})" for tier in tiers)
         yield Table(
-            ("Region", "Distance", unit, *headings),
+            ("Region", "Distance", f"Power density ({unit})", *headings),
             rows,
             "llr" + "l" * len(tiers),
             caption=f"Regions of {found.name}: the highest density, and the limits, in {unit}."
@@ -66,18 +66,24 @@ def region_blocks(result: Result) -> Iterator[Block]:
         )
 
 
+def place_text(result: Result, place: PlaceResult) -> str:
+    unit = result.trace.device.length_unit
+    which = "The worst place along the ground is" if place.is_worst else "The observer is"
+    ground_m = place.ground_distance_m
+    where = f"{figures.length_text(ground_m, unit)} from" if ground_m else "at"
+    return (
+        f"{which} {where} the foot of the mast, for a head at "
+        f"{figures.length_text(place.observer_height_m, unit)}. The highest predicted "
+        f"ratio there is "
+        f"{figures.ratio_text(place.ratio)}."
+    )
+
+
 def place_blocks(result: Result) -> Iterator[Block]:
     if not (place := result.place):
         return
-    which = "The worst place along the ground is" if place.is_worst else "The observer is"
-    where = (
-        f"{figures.length_text(place.ground_distance_m)} from" if place.ground_distance_m else "at"
-    )
     yield Paragraph(
-        f"{which} {where} the foot of the mast, for a head at "
-        f"{figures.length_text(place.observer_height_m)}. The highest predicted ratio there is "
-        f"{figures.ratio_text(place.ratio)}. Compliance distances are from the antenna, "
-        "in its main beam."
+        f"{place_text(result, place)} Compliance distances are from the antenna, in its main beam."
     )
     summed = (
         {term.transmitter: term.ratio / total.ratio for term in total.terms if term.ratio}
@@ -92,7 +98,7 @@ def place_blocks(result: Result) -> Iterator[Block]:
     rows = [
         (
             one.name,
-            figures.length_text(one.distance_m),
+            figures.length_text(one.distance_m, result.trace.device.length_unit),
             figures.number(field, 3),
             figures.ratio_text(place.ratios[one.name]),
             figures.with_unit(100 * shares[one.name], "%", 3) if one.name in shares else "",

@@ -27,6 +27,7 @@ _FIGURES = (
 _CSV_COLUMNS = (
     *("device", "rule_set", "device_verdict", "row", "name", "verdict", "decided_by", "clause"),
     *("frequency_mhz", "value", "limit", "unit", "ratio", "margin_db", *_FIGURES, "warnings"),
+    "exposure",
 )
 
 
@@ -61,6 +62,7 @@ def _csv_rows(result: Result) -> Iterator[dict[str, Any]]:
         return {
             "device": result.device,
             "rule_set": result.rule_set.id,
+            "exposure": result.exposure,
             "device_verdict": result.verdict,
             "name": " + ".join(names),
             "verdict": subject.verdict,

@@ -1,6 +1,7 @@
 """The page of `explain`: the deciding steps first, then the routes not taken."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from .. import figures
 from ..audit.derivation import Working
@@ -14,15 +15,19 @@ from ..audit.explanation import (
 )
 from ..documents.model import Block, Bullets, Heading, Lines, Paragraph
 from ..figures import WORKING_DIGITS
+from ..results.separations import TIERS
 from ..rules.model import Citation
 from .rule_sets import grade_text, source_text, typeset
 from .summary import group_label, lineage_text, names_text, tone_of, warning_text
 
+_SIDES = ("value", "limit")
+
 
 def explanation_blocks(explanation: Explanation, everything: bool) -> Iterator[Block]:
     stamp = explanation.rule_set
+    tier = f", {explanation.exposure} exposure" * (explanation.exposure != TIERS[0])
     yield Heading(
-        f"{explanation.verdict.upper()}: {explanation.device} under {stamp.id}",
+        f"{explanation.verdict.upper()}: {explanation.device} under {stamp.id}{tier}",
         tone=tone_of(explanation.verdict),
     )
     yield Paragraph(
@@ -75,12 +80,27 @@ def _rule_lines(rule: Citation, evidence: str, interpretations: tuple[str, ...])
     yield from (f"Interpretation: {text}" for text in interpretations)
 
 
-def _route_lines(route: Route, everything: bool) -> Iterator[str]:
-    yield from (
-        f"  {working_text(step, everything)}"
-        for step in route.steps
-        if everything or not step.is_routine
-    )
+def step_lines(steps: Sequence[Working], everything: bool) -> Iterator[str]:
+    """In short, a value that is passed on shows no arithmetic, and factors of 1 share a line."""
+    if everything:
+        yield from (f"  {working_text(step, with_title=True)}" for step in steps)
+        return
+    ones = [
+        one
+        for one in steps
+        if one.is_routine and one.value == 1 and not one.unit and one.name not in _SIDES
+    ]
+    if ones:
+        yield f"  {' = '.join(dict.fromkeys(one.name for one in ones))} = 1"
+    for step in (one for one in steps if one not in ones):
+        yield (
+            f"  "
+            f"{working_text(replace(step, numbers='', condition='') if step.is_routine else step)}"
+        )
+
+
+def route_lines(route: Route, everything: bool) -> Iterator[str]:
+    yield from step_lines(route.steps, everything)
     yield f"Worst frequency: {route.worst_frequency}."
     yield f"{route.rule.title} {route.summary}"
     yield from _rule_lines(route.rule, route.evidence, route.interpretations)
@@ -113,7 +133,7 @@ def _part_lines(part: PartExplanation, everything: bool) -> Iterator[str]:
     if part.deciding:
         if part.deciding.rule.id != part.decided_by:
             yield f"The closest route was: {part.deciding.rule.title}."
-        yield from _route_lines(part.deciding, everything)
+        yield from route_lines(part.deciding, everything)
     if part.other_routes:
         yield "Other routes:"
     alike: dict[object, list[Route]] = {}
@@ -124,7 +144,7 @@ def _part_lines(part: PartExplanation, everything: bool) -> Iterator[str]:
         likewise = f". Likewise: {', '.join(titles)}" if more else ""
         yield f"  {route.rule.title} {typeset(route.summary)}{likewise}"
         if everything and route.steps:
-            yield from (f"    {line}" for line in _route_lines(route, everything))
+            yield from (f"    {line}" for line in route_lines(route, everything))
 
 
 def _group(group: GroupExplanation, everything: bool) -> Iterator[Block]:
@@ -132,7 +152,7 @@ def _group(group: GroupExplanation, everything: bool) -> Iterator[Block]:
     lines = list(_step_lines(group.step, group.reason))
     for at, total in enumerate(group.sums):
         if everything or not at:
-            lines += _sum_lines(total, everything)
+            lines += _sum_lines(total, everything, is_deciding=not at)
     others = [_sum_summary(total) for total in group.sums[1:] if not everything]
     others += map(typeset, group.routes_not_taken)
     if others:
@@ -145,16 +165,18 @@ def _sum_summary(total: SumExplanation) -> str:
     return f"{total.rule.title} {outcome}: {figures.ratio_text(total.result.ratio)} against 1"
 
 
-def _sum_lines(total: SumExplanation, everything: bool) -> Iterator[str]:
+def _sum_lines(total: SumExplanation, everything: bool, is_deciding: bool) -> Iterator[str]:
     yield _sum_summary(total)
     yield from (f"  {working_text(step, with_title=True)}" for step in total.steps)
+    yield from _rule_lines(total.rule, total.result.evidence, total.result.interpretations)
     for term, found in zip(total.terms, total.result.terms, strict=True):
         if term.route is None:
             yield (
-                f"  {term.transmitter} "
-                f"{'has no term' if found.ratio is None else 'is outside this sum'}"
+                f"{term.transmitter} "
+                f"{'has no term' if found.ratio is None else 'is outside this sum'}."
             )
-        elif everything and term.route.kind == "term":  # other terms stand under their transmitter
-            yield f"  The term of {term.transmitter}:"
-            yield from (f"    {line}" for line in _route_lines(term.route, everything))
-    yield from _rule_lines(total.rule, total.result.evidence, total.result.interpretations)
+        elif is_deciding or term.route.kind == "term":  # other terms stand under their transmitter
+            yield f"The term of {term.transmitter}, by {term.route.rule.id}:"
+            yield from (
+                route_lines(term.route, True) if everything else step_lines(term.route.steps, False)
+            )

@@ -7,8 +7,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from ..documents.model import Math
-from ..rules.formula import parse_tree, plain_spelling
+from ..documents.model import Math, Prose
+from ..figures import number, unit_text
+from ..rules.formula import plain_spelling
+
+_SUBSCRIPT = re.compile(r"(?<=[A-Zλη])_(\w+)")
 
 
 def row(*parts: Math) -> Math:
@@ -30,9 +33,24 @@ def name(text: str) -> Math:
     return Math("subscript", parts=(Math("name", base), Math("word", index.replace("_", " "))))
 
 
-def typeset(text: str, renamed: Mapping[str, str] | None = None, in_line: bool = False) -> Math:
-    """With `in_line`, as in a table cell, a quotient keeps its slash."""
-    return _Typesetter(plain_spelling(text), renamed or {}, in_line).of(parse_tree(text))
+def quantity(value: float, unit: str = "", digits: int = 4) -> Math:
+    figure = _number(number(value, digits).replace("-", "−", value < 0))
+    return row(figure, Math("word", f"\u00a0{unit_text(unit)}")) if unit else figure
+
+
+def with_subscripts(text: str) -> Prose:
+    """A rule file's own words, in which `P_th` is a symbol. Never for a name that a user gave."""
+    pieces = _SUBSCRIPT.split(text)
+    return Prose.of_runs(
+        (piece.replace("_", " ") if at % 2 else piece, bool(at % 2))
+        for at, piece in enumerate(pieces)
+    )
+
+
+def typeset(text: str, put_in: Mapping[str, Math] | None = None, in_line: bool = False) -> Math:
+    """`put_in` stands for names. With `in_line`, as in a table cell, a quotient keeps its slash."""
+    plain = plain_spelling(text)
+    return _Typesetter(plain, put_in or {}, in_line).of(ast.parse(plain, mode="eval").body)
 
 
 def _is_sum(node: ast.expr) -> bool:
@@ -43,7 +61,7 @@ def _is_sum(node: ast.expr) -> bool:
 @dataclass(frozen=True)
 class _Typesetter:
     source: str
-    renamed: Mapping[str, str]
+    put_in: Mapping[str, Math]
     in_line: bool
 
     def of(self, node: ast.expr, bracketed: bool = False) -> Math:
@@ -55,7 +73,7 @@ class _Typesetter:
             case ast.Constant():
                 return _number(ast.get_source_segment(self.source, node) or "")
             case ast.Name():
-                return name("π" if node.id == "pi" else self.renamed.get(node.id, node.id))
+                return self.put_in.get(node.id) or name("π" if node.id == "pi" else node.id)
             case ast.UnaryOp():
                 written = "−" if isinstance(node.op, ast.USub) else "+"
                 return row(sign(written), self.of(node.operand, _is_sum(node.operand)))

@@ -6,16 +6,27 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ..comparison.limits import limit_curve
 from ..documents.drawing import Plot
 from ..escaping import printable
-from ..figures import band_text, length_text, number, ratio_text, safe_distance_text
+from ..figures import (
+    band_text,
+    decibels,
+    length_text,
+    margin_db,
+    number,
+    ratio_text,
+    safe_distance_text,
+)
 from ..results.groups import severity
 from ..results.model import Result
 from ..rules.model import RuleSet
+from ..units import UNITS
 from ..verdicts import Verdict
+from .summary import tier_text
 
 _COLOURS = (
     "#0072b2",
@@ -31,7 +42,10 @@ _LINE_MARKERS = "os^vDx+<>ph"
 _RADIO_MARKERS = "*PXdoHs^"
 _HATCHES = ("", "////", "....", "xxxx", "\\\\\\\\")
 _USUAL_RANGE_MHZ = (0.1, 300_000)
+MOST_CURVES = 5
 _MOST_BARS = 10
+# Short of these, the sum written out says all that bars would.
+_FEWEST_TELLING_RADIOS, _LEAST_TELLING_SUM = 3, 0.25
 _LONGEST_LABEL_CHARS = 44
 
 Legend = list[tuple[Artist, str]]
@@ -118,6 +132,67 @@ def limits_plot(
     return Plot(draw, 3.1 + 0.2 * rows, (*rule_sets, *radios))
 
 
+def comparison_plot(results: Sequence[Result]) -> Plot:
+    """Curves while they can be told apart."""
+    rule_sets = {one.rule_set.id: one.trace.rule_set for one in results}
+    is_crowded = len(rule_sets) > MOST_CURVES or len(rule_sets) < len(results)
+    bars = margin_plot(results) if is_crowded else None
+    return bars or limits_plot(rule_sets, results[0].exposure, results)
+
+
+def margin_plot(results: Sequence[Result]) -> Plot | None:
+    """The margin to the limit or, where no exposure is worked out, to the nearest exemption."""
+    bars = []
+    for one in results:
+        is_to_a_limit = bool(one.trace.exposure_ratio)
+        if (found_db := margin_db(one.trace.exposure_ratio or one.ratio)) is not None:
+            tier = f", {one.exposure}" * any(one.exposure != other.exposure for other in results)
+            bars.append((found_db, short_label(one.rule_set.id) + tier, one.verdict, is_to_a_limit))
+    if not bars:
+        return None
+    bars.sort()
+
+    def draw(axes: Axes) -> None:
+        entries: dict[str, Artist] = {}
+        for at, (found_db, _, verdict, is_to_a_limit) in enumerate(bars):
+            is_good = verdict.passes and found_db >= 0
+            drawn = axes.barh(
+                at,
+                found_db,
+                0.66,
+                color=(_COLOURS[0 if is_good else 1], 0.8 if is_to_a_limit else 0.25),
+                edgecolor="black",
+                linewidth=0.5,
+                hatch="" if is_to_a_limit else _HATCHES[1],
+            )
+            axes.annotate(
+                f"{decibels(found_db)} dB, {verdict}",
+                (max(found_db, 0), at),
+                (4, 0),
+                textcoords="offset points",
+                va="center",
+            )
+            kind = "To the limit" if is_to_a_limit else "To an exemption threshold"
+            entries[kind] = Patch(
+                facecolor="#999999" if is_to_a_limit else "#eeeeee",
+                edgecolor="black",
+                hatch=drawn[0].get_hatch(),
+            )
+        low_db, high_db = min(bars[0][0], 0), max(bars[-1][0], 0)
+        span_db = max(high_db - low_db, 1)
+        axes.axvline(0, color="black", linewidth=1)
+        axes.set_yticks(range(len(bars)), [label for _, label, _, _ in bars])
+        axes.set(
+            xlabel="Margin (dB); below 0 is too much",
+            xlim=(low_db - 0.03 * span_db, high_db + 0.55 * span_db),
+            ylim=(len(bars) - 0.4, -0.6),
+        )
+        if not all(is_to_a_limit for *_, is_to_a_limit in bars):
+            add_legend(axes, [(handle, label) for label, handle in entries.items()])
+
+    return Plot(draw, 0.95 + 0.24 * len(bars), ())
+
+
 def _mark_band(axes: Axes, band_mhz: tuple[float, float]) -> Artist:
     return axes.axvspan(
         band_mhz[0] / 1.02, band_mhz[1] * 1.02, color="#888888", alpha=0.5, linewidth=0
@@ -157,14 +232,17 @@ def distance_plot(results: Sequence[Result]) -> Plot | None:
     stated_m = 0 if results[0].place else min(one.distance_m for one in results[0].transmitters)
     marked_m = [*(needed_m for _, needed_m in known), *filter(None, [stated_m])]
     distances_m = np.geomspace(min(marked_m) / 3, max(marked_m) * 3, 60)
+    typed_unit = results[0].trace.device.length_unit
+    unit = typed_unit or "cm"
+    per_m = UNITS[unit].from_si(1)
 
     def draw(axes: Axes) -> None:
         entries: Legend = []
         for at, (result, needed_m) in enumerate(known):
-            axes.plot(distances_m * 100, result.trace.ratio_curve(distances_m), **line_style(at))
+            axes.plot(distances_m * per_m, result.trace.ratio_curve(distances_m), **line_style(at))
             marker = _LINE_MARKERS[at % len(_LINE_MARKERS)]
             (point,) = axes.plot(
-                needed_m * 100,
+                needed_m * per_m,
                 1,
                 **line_style(at),
                 marker=marker,
@@ -173,13 +251,17 @@ def distance_plot(results: Sequence[Result]) -> Plot | None:
                 zorder=5,
             )
             entries.append(
-                (point, f"{short_label(result.rule_set.id)}: met at {safe_distance_text(needed_m)}")
+                (
+                    point,
+                    f"{short_label(result.rule_set.id)}{tier_text(result, results)}: met "
+                    f"at {safe_distance_text(needed_m, typed_unit)}",
+                )
             )
         entries.append((axes.axhline(1, color="black", linewidth=0.8), "Limit"))
         if stated_m:
-            line = axes.axvline(stated_m * 100, color="#555555", linestyle=":", linewidth=1.2)
-            entries.append((line, f"Stated distance, {length_text(stated_m)}"))
-        log_axes(axes, "Distance (cm)", "Total ratio to the limit")
+            line = axes.axvline(stated_m * per_m, color="#555555", linestyle=":", linewidth=1.2)
+            entries.append((line, f"Stated distance, {length_text(stated_m, typed_unit)}"))
+        log_axes(axes, f"Distance ({unit})", "Total ratio to the limit")
         axes.xaxis.set_major_locator(
             LogLocator(subs=(1, 2, 5) if distances_m[-1] / distances_m[0] < 2000 else (1,))
         )
@@ -189,17 +271,17 @@ def distance_plot(results: Sequence[Result]) -> Plot | None:
 
 
 def _shares(result: Result) -> dict[str, float]:
-    """Each radio's term in the worst group's sum or, with no sum of them all, its worst ratio."""
+    """Each radio's term in the worst group's sum, and under "" the sum; or nothing."""
     if result.groups:
         group = max(result.groups, key=severity)
         added = [one for one in group.checks if one.adding != "largest"]
         total = min(added, key=lambda one: one.rule != group.decided_by, default=None)
-        if total:
+        if total and total.ratio >= _LEAST_TELLING_SUM:
             shares = {term.radio: term.ratio for term in total.terms if term.ratio}
             # A radio that the sum leaves out would look as if it used none of the budget.
-            if len(shares) == len(total.terms):
+            if len(shares) == len(total.terms) >= _FEWEST_TELLING_RADIOS:
                 return shares | {"": total.ratio}
-    return {one.radio: one.ratio for one in sorted(result.transmitters, key=severity) if one.ratio}
+    return {}
 
 
 def share_plot(results: Sequence[Result]) -> Plot | None:
@@ -212,7 +294,7 @@ def share_plot(results: Sequence[Result]) -> Plot | None:
             radio: max(share, largest.get(radio, 0)) for radio, share in shares.items() if radio
         }
     radios = sorted(largest, key=lambda radio: -largest[radio])[:_MOST_BARS]
-    rows = [*radios, ""] if any("" in shares for shares in series.values()) else radios
+    rows = [*radios, ""]
     total_label = "All together" if len(largest) == len(radios) else f"All {len(largest)} together"
 
     def draw(axes: Axes) -> None:

@@ -72,6 +72,15 @@ def _blocks(tiers: Sequence[Result]) -> Iterator[Block]:
         else "with no ground reflection"
     )
     yield Paragraph(f"From the antenna in its main beam, {ground}, and rounded up.")
+    yield tier_table(tiers)
+    yield from names_blocks(first)
+    if texts := list(_warning_texts(tiers)):
+        yield Heading("Warnings", 2)
+        yield Bullets(texts)
+
+
+def tier_table(tiers: Sequence[Result], caption: str = "") -> Table:
+    first = tiers[0]
     rows = [
         (
             one.name,
@@ -97,13 +106,18 @@ def _blocks(tiers: Sequence[Result]) -> Iterator[Block]:
         for at, group in enumerate(first.groups)
     )
     headings = (head for tier in tiers for head in (f"{tier.exposure.capitalize()} m", "ft"))
-    yield Table(("Transmitter", "MHz", *headings), rows, "lr" + "rr" * len(tiers))
-    if notes := list(_notes(tiers, [cell for row in rows for cell in row[2:]])):
-        yield Bullets(notes)
-    yield from names_blocks(first)
-    if texts := list(_warning_texts(tiers)):
-        yield Heading("Warnings", 2)
-        yield Bullets(texts)
+    if caption:  # paper has room to spell them out
+        headings = (
+            f"{tier.exposure.capitalize()} ({unit})" for tier in tiers for unit in ("m", "ft")
+        )
+    notes = list(_notes(tiers, [cell for row in rows for cell in row[2:]]))
+    return Table(
+        ("Transmitter", "MHz", *headings),
+        rows,
+        "lr" + "rr" * len(tiers),
+        caption=caption,
+        notes=notes,
+    )
 
 
 def _warning_texts(tiers: Sequence[Result]) -> Iterator[str]:

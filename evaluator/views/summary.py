@@ -1,16 +1,15 @@
-"""The page that `check` prints: the verdict, the transmitters, the worst group, what to do next."""
+"""The page of `check --verbose`, and the sentences that other pages share with it."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from .. import figures
 from ..devices.model import Device
 from ..devices.named import PER_MHZ
-from ..documents.model import Block, Bullets, Heading, Paragraph, Table
+from ..documents.model import Block, Bullets, Heading, Paragraph, Table, prose
 from ..inputs.declared import PREDICTED
 from ..results.groups import severity
 from ..results.model import (
-    CheckResult,
     GroupResult,
     PowerToPass,
     Result,
@@ -18,6 +17,8 @@ from ..results.model import (
     SumResult,
     TransmitterResult,
 )
+from ..results.parts import CheckTrace
+from ..results.separations import TIERS
 from ..results.warnings import checks_lacking_input
 from ..rules.model import Lineage
 from ..verdicts import Verdict, worst_verdict
@@ -41,7 +42,12 @@ def rule_text(result: Result, rule_id: str | None) -> str:
     return ", ".join(filter(None, (citation.title, citation.clause))) if citation else ""
 
 
-def names_text(names: tuple[str, ...] | list[str]) -> str:
+def distance_text(result: Result, distance_m: float | None) -> str:
+    """A distance to keep: rounded up, and in the unit that was typed."""
+    return figures.safe_distance_text(distance_m, result.trace.device.length_unit)
+
+
+def names_text(names: Sequence[str]) -> str:
     more = len(names) - _MOST_NAMES_LISTED
     return ", ".join(names[:_MOST_NAMES_LISTED]) + (f" and {more} more" if more > 0 else "")
 
@@ -61,23 +67,38 @@ def lineage_text(lineage: Lineage) -> str:
     return " ".join(sentences)
 
 
-def verdict_heading(result: Result) -> Heading:
+def tier_text(result: Result, among: Sequence[Result] = ()) -> str:
+    """The usual tier goes without saying, unless there is another beside it."""
+    is_usual = all(one.exposure == TIERS[0] for one in (result, *among))
+    return "" if is_usual else f", {result.exposure} exposure"
+
+
+def verdict_heading(result: Result, among: Sequence[Result] = ()) -> Heading:
     text = f"{result.verdict.upper()}: {result.device} under {result.rule_set.id}"
-    return Heading(text, tone=tone_of(result.verdict))
+    return Heading(text + tier_text(result, among), tone=tone_of(result.verdict))
 
 
-def results_blocks(results: list[Result]) -> Iterator[Block]:
+def worst_heading(results: Sequence[Result]) -> Heading:
     """With several results the worst verdict comes first, so that none is overlooked."""
+    worst = worst_verdict(result.verdict for result in results)
+    return Heading(f"{worst.upper()}: the worst of {len(results)} results", tone=tone_of(worst))
+
+
+def results_blocks(results: Sequence[Result]) -> Iterator[Block]:
     if len(results) > 1:
-        worst = worst_verdict(result.verdict for result in results)
-        yield Heading(f"{worst.upper()}: the worst of {len(results)} results", tone=tone_of(worst))
-        yield Bullets([f"{one.device} under {one.rule_set.id}: {one.verdict}" for one in results])
+        yield worst_heading(results)
+        yield Bullets(
+            [
+                f"{one.device} under {one.rule_set.id}{tier_text(one, results)}: {one.verdict}"
+                for one in results
+            ]
+        )
     for result in results:
-        yield from result_blocks(result)
+        yield verdict_heading(result, results)
+        yield from _result_blocks(result)
 
 
-def result_blocks(result: Result) -> Iterator[Block]:
-    yield verdict_heading(result)
+def _result_blocks(result: Result) -> Iterator[Block]:
     stamp = result.rule_set
     yield Paragraph(f"{stamp.title}, revision {stamp.revision}, as of {result.as_of}")
     if stamp.lineage and stamp.origin != "built-in":
@@ -103,7 +124,7 @@ def warning_text(warning: ResultWarning) -> str:
     return f"{warning.code}{concerned}: {warning.message}"
 
 
-def check_cells(check: CheckResult) -> tuple[str, str, str, str, str]:
+def check_cells(check: CheckTrace) -> tuple[str, str, str, str, str]:
     """Value, limit, unit, ratio and margin."""
     return (
         *figures.value_and_limit(check.value, check.limit, check.passed),
@@ -113,39 +134,34 @@ def check_cells(check: CheckResult) -> tuple[str, str, str, str, str]:
     )
 
 
-def _check_text(check: CheckResult) -> str:
-    return f"{check.title} at {figures.frequency_text(check.frequency_mhz)}, {check.clause}"
-
-
-def _worst_of_quantities(
-    checks: Iterable[CheckResult], quantities: Sequence[str]
-) -> list[CheckResult]:
-    worst = {one.quantity: one for one in sorted(checks, key=lambda one: one.ratio)}
-    return [worst[quantity] for quantity in quantities if quantity in worst]
-
-
-def main_checks(result: Result, row: int) -> list[CheckResult]:
-    """What reviewers look for, whatever decided: the power density, or each field that was read."""
-    counting = (one for one in result.transmitters[row].checks if one.counts)
-    if not result.trace.is_measured(row):
-        return _worst_of_quantities(counting, ["power_density"])
-    by_name = _worst_of_quantities(
-        (one for one in counting if one.kind == "limit"),
-        [*PREDICTED, *(f"peak_{name}" for name in PREDICTED)],
-    )
-    # A field with no lasting limit at this frequency shows its peak limit.
-    return list({one.quantity.removeprefix("peak_"): one for one in reversed(by_name)}.values())[
-        ::-1
-    ]
+def _check_text(traced: CheckTrace) -> str:
+    cited = traced.check.citation
+    return f"{cited.title} at {figures.frequency_text(traced.frequency_mhz)}, {cited.clause}"
 
 
 def _fields_beside(transmitter: TransmitterResult) -> str:
-    shown = _worst_of_quantities((one for one in transmitter.checks if not one.counts), PREDICTED)
-    texts = (
+    shown = (one for one in transmitter.checks if not one.counts)
+    worst = {one.quantity: one for one in sorted(shown, key=lambda one: one.ratio)}
+    texts = [
         f"{figures.with_unit(one.value, one.unit)} (level {figures.number(one.limit)})"
-        for one in shown
-    )
-    return f"As fields, which do not decide: {', '.join(texts)}" if shown else ""
+        for one in filter(None, map(worst.get, PREDICTED))
+    ]
+    return f"As fields, which do not decide: {', '.join(texts)}" if texts else ""
+
+
+def reason_texts(result: Result, found: TransmitterResult) -> list[str]:
+    """Why a transmitter has its verdict, where the figures do not say."""
+    texts = []
+    if found.reason:
+        clause = clause_of(result, found.decided_by)
+        texts.append(found.reason.rstrip(".") + (f" ({clause})" if clause else ""))
+    if not found.verdict.passes:
+        has_a_power = found.power_w or found.eirp_w
+        open_checks = (
+            one for one in found.incomplete_checks if has_a_power or one.kind != "exemption"
+        )
+        texts += (f"{one.title} {one.reason}" for one in open_checks)
+    return texts
 
 
 def _transmitter_table(result: Result) -> Table:
@@ -156,25 +172,16 @@ def _transmitter_table(result: Result) -> Table:
             check_cells(check) if check else (figures.UNKNOWN,) * 2 + ("",) + (figures.UNKNOWN,) * 2
         )
         rows.append((transmitter.name, transmitter.verdict.value, *cells))
-        detail = []
-        if check:
-            detail.append(_check_text(check))
-        if transmitter.reason:
-            clause = clause_of(result, transmitter.decided_by)
-            detail.append(transmitter.reason.rstrip(".") + (f" ({clause})" if clause else ""))
-        if not transmitter.verdict.passes:
-            has_a_power = transmitter.power_w or transmitter.eirp_w
-            open_checks = (
-                one
-                for one in transmitter.incomplete_checks
-                if has_a_power or one.kind != "exemption"
-            )
-            detail += (f"{one.title} {one.reason}" for one in open_checks)
-        if check and check.quantity == "power_density" and (beside := _fields_beside(transmitter)):
+        detail = [*([_check_text(check)] if check else []), *reason_texts(result, transmitter)]
+        if (
+            check
+            and check.check.quantity == "power_density"
+            and (beside := _fields_beside(transmitter))
+        ):
             detail.append(beside)
         details.append(". ".join(detail))
-        for other in main_checks(result, row):
-            if check is None or check.rule != other.rule:
+        for other in result.trace.exposure_checks(row):
+            if check is None or check.check is not other.check:
                 rows.append(("", "", *check_cells(other)))
                 details.append(_check_text(other))
     headings = ("Transmitter", "Verdict", "Value", "Limit", "Unit", "Ratio", "Margin")
@@ -226,7 +233,7 @@ def _inverse_blocks(result: Result) -> Iterator[Block]:
     rows, details = [], []
     for one in result.transmitters:
         answers = [
-            (figures.safe_distance_text(one.compliance_distance_m), one.compliance_distance_bound),
+            (distance_text(result, one.compliance_distance_m), one.compliance_distance_bound),
             (
                 figures.gain_text(one.maximum_gain_dbi, one.maximum_gain_bound),
                 one.maximum_gain_bound,
@@ -258,7 +265,7 @@ def _inverse_blocks(result: Result) -> Iterator[Block]:
     if result.groups and result.compliance_distance_m:
         notes.append(
             "Compliance distance of the device: "
-            f"{figures.safe_distance_text(result.compliance_distance_m)}, "
+            f"{distance_text(result, result.compliance_distance_m)}, "
             f"set by {rule_text(result, result.compliance_distance_bound)}"
         )
     yield Bullets([*notes, *filter(None, [result.compliance_distance_note])])
@@ -276,25 +283,22 @@ def power_setting_text(device: Device, power: PowerToPass) -> str:
     return f"{power.transmitter} to {figures.safe_power_text(power.power_w)}{kind}"
 
 
-def next_steps(result: Result) -> list[str]:
-    """The likeliest help comes first."""
+def next_steps(result: Result, styled: Callable[[str], str] = str) -> list[str]:
+    """The likeliest help comes first. `styled` is applied to the titles of rules."""
     to_pass = result.to_pass
     if to_pass is None:
         return []
-    steps = []
+    steps: list[str] = []
     if to_pass.powers:
         lowered = (power_setting_text(result.trace.device, one) for one in to_pass.powers)
         bounds = dict.fromkeys(rule_text(result, one.bound) for one in to_pass.powers)
-        steps.append(
-            f"Lower the power before tune-up: {'; '.join(lowered)}. Set by {'; '.join(bounds)}."
-        )
+        opening = f"Lower the power before tune-up: {'; '.join(lowered)}."
+        steps.append(prose(opening, styled(f" Set by {'; '.join(bounds)}.")))
     if to_pass.distance_m is not None:
         bound = rule_text(result, to_pass.distance_bound)
         away = "from the antennas" if result.place else "away"
-        steps.append(
-            f"Keep people {figures.safe_distance_text(to_pass.distance_m)} {away}."
-            + (f" Set by {bound}." if bound else "")
-        )
+        opening = f"Keep people {distance_text(result, to_pass.distance_m)} {away}."
+        steps.append(prose(opening, styled(f" Set by {bound}." if bound else "")))
     cut_db = max((one.reduction_db for one in to_pass.powers), default=math.inf)
     if cut_db > _LIKELY_POWER_CUT_DB:
         steps.reverse()
@@ -314,7 +318,7 @@ def next_steps(result: Result) -> list[str]:
             0 if leads else len(steps),
             f"Give the missing {' and '.join(missing)}, and check again.",
         )
-    ways = [step if not at else f"Or: {step}" for at, step in enumerate(steps)]
+    ways = [step if not at else prose("Or: ", step) for at, step in enumerate(steps)]
     if to_pass.only_exempt:
         ways.append(ONLY_EXEMPT)
     return ways or ["No power or distance makes this device pass by calculation."]

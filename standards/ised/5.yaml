@@ -2,7 +2,7 @@
 # shared/reference-levels.yaml. Model-transcribed.
 format: 1
 id: ised@5
-revision: 2
+revision: 3
 title: ISED RSS-102 Issue 5
 jurisdiction: Canada
 

@@ -3,7 +3,7 @@
 # Model-transcribed.
 format: 1
 id: ised@6
-revision: 2
+revision: 3
 title: ISED RSS-102 Issue 6
 jurisdiction: Canada
 also_called: [ca, ic, industry-canada, rss, safety-code, sc6]

@@ -308,3 +308,7 @@ wording:
   user_manual: >-
     To meet ISED RF exposure requirements, keep at least {distance} between the antenna and any
     person.
+  # Model-translated; the standard prescribes no sentence that we have seen.
+  user_manual_fr: >-
+    Pour respecter les exigences d’ISDE en matière d’exposition aux radiofréquences, maintenez une
+    distance d’au moins {distance_comma} entre l’antenne et toute personne.
