@@ -1,6 +1,6 @@
 # The words that people put in tables, beside the headers of inputs.yaml. Model-written.
 # Patterns are regular expressions over whole words, in lower case and without accents.
-# docs/architecture.md describes the order in which they apply.
+# docs/reference/architecture.md describes the order in which they apply.
 
 # Other languages, as English words. A header may be in two languages at once.
 translations:

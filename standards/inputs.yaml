@@ -1,6 +1,6 @@
 # Every figure that a device can state, declared once. The device schema, the flags, table headers,
 # API columns, the names that rule files read and the probe devices all follow from this file.
-# docs/architecture.md describes the keys.
+# docs/reference/architecture.md describes the keys.
 
 inputs:
   frequency:

@@ -10,7 +10,7 @@ import pytest
 
 from support import EXAMPLES, ROOT, edit, run, write
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*/*.md"))]
 BLOCK = re.compile(r"(?:<!-- (file|edit): (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
 
 
@@ -65,7 +65,7 @@ def test_the_readme_shows_what_its_first_command_prints():
 
 def test_the_coverage_page_is_current():
     generated = run("rules", "list", "--coverage", "--format", "markdown").stdout
-    assert (ROOT / "docs/coverage.md").read_text("utf-8") == generated
+    assert (ROOT / "docs/reference/coverage.md").read_text("utf-8") == generated
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

@@ -16,6 +16,7 @@ from ..verdicts import Verdict
 from .derivation import Working, with_numbers, workings
 from .reasons import why_not, why_so
 
+ONLY_FREQUENCY = "is the only frequency"
 _DEVICE_INPUTS = [one.in_file[0] for one in INPUTS.values() if one.level != "transmitter"]
 _NOT_INPUTS = ("name", "radio", "claimed", FACTS)
 
@@ -233,7 +234,7 @@ def route(traced: CheckTrace, transmitter: Transmitter) -> Route:
 def _worst_frequency(traced: CheckTrace) -> str:
     worst = figures.frequency_text(traced.point.frequency_mhz)
     if len(traced.tried) == 1:
-        return f"{worst} is the only frequency"
+        return f"{worst} {ONLY_FREQUENCY}"
     if len({figures.number(ratio, WORKING_DIGITS) for _, ratio in traced.tried}) == 1:
         return f"the ratio is the same across the band, so {worst} stands for it"
     by_frequency: dict[str, float] = {}

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from copy import deepcopy
 from datetime import datetime, time
 from typing import Any
 
@@ -105,7 +106,9 @@ def _with_blocks(word: Any, place: Any, document: Document) -> bytes:
         else:
             elements = _elements("".join(markup.of(part)))
         for element in elements:
-            place.addprevious(element)
+            place.addprevious(
+                deepcopy(element)
+            )  # lxml takes far longer to move one out of its tree
     saved = io.BytesIO()
     word.save(saved)
     return _without_clock_times(saved)

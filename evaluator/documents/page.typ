@@ -7,7 +7,7 @@
 #set document(title: data.title)
 #set text(font: data.fonts, size: 10pt, lang: "en", ligatures: false)
 #set par(leading: 0.5em, spacing: 0.75em)
-#set sub(typographic: false, size: 0.7em)
+#set sub(typographic: false, size: 0.72em, baseline: 0.22em)
 #set page(
   width: data.paper_mm.at(0) * 1mm,
   height: data.paper_mm.at(1) * 1mm,

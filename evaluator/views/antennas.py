@@ -140,7 +140,7 @@ def ceiling_blocks(result: Result) -> Iterator[Block]:
     under = [(one, one.ceiling) for one in result.transmitters if one.ceiling]
     if under:
         yield Table(
-            ("Transmitter", "By exposure", "By service", "Maximum gain", "Governs", "Ceiling met"),
+            ("Transmitter", "By exposure", "By service", "Allowed gain", "Governs", "Ceiling met"),
             [(one.name, *_gain_cells(one, ceiling)) for one, ceiling in under],
             "lrrrll",
             [_ceiling_text(ceiling) for _, ceiling in under],

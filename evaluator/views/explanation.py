@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from .. import figures
 from ..audit.derivation import Working
 from ..audit.explanation import (
+    ONLY_FREQUENCY,
     Explanation,
     GroupExplanation,
     PartExplanation,
@@ -92,16 +94,24 @@ def step_lines(steps: Sequence[Working], everything: bool) -> Iterator[str]:
     ]
     if ones:
         yield f"  {' = '.join(dict.fromkeys(one.name for one in ones))} = 1"
-    for step in (one for one in steps if one not in ones):
-        yield (
-            f"  "
-            f"{working_text(replace(step, numbers='', condition='') if step.is_routine else step)}"
-        )
+    for is_routine, some in groupby(
+        (one for one in steps if one not in ones), lambda one: one.is_routine
+    ):
+        if is_routine:
+            bare = [replace(one, numbers="", condition="") for one in some]
+            named = {one.formula for one in bare}  # `f = frequency = 900 MHz` tells both
+            yield (
+                f"  "
+                f"{'; '.join(working_text(one) for one in bare if one.formula or one.name not in named)}"
+            )
+        else:
+            yield from (f"  {working_text(one)}" for one in some)
 
 
 def route_lines(route: Route, everything: bool) -> Iterator[str]:
     yield from step_lines(route.steps, everything)
-    yield f"Worst frequency: {route.worst_frequency}."
+    if everything or not route.worst_frequency.endswith(ONLY_FREQUENCY):
+        yield f"Worst frequency: {route.worst_frequency}."
     yield f"{route.rule.title} {route.summary}"
     yield from _rule_lines(route.rule, route.evidence, route.interpretations)
 

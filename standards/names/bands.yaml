@@ -1,5 +1,5 @@
 # Names of bands, and the frequencies that each stands for. Model-transcribed.
-# docs/names.md describes the keys.
+# docs/guides/names.md describes the keys.
 format: 1
 
 bands:

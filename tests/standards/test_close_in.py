@@ -249,7 +249,7 @@ def test_rounded_fields_are_shown_and_do_not_decide():
     field = check_of(result, "icnirp-1998.h-field")
     assert (result.verdict, field.passed, field.counts) == ("compliant", False, False)
     assert "0.1608 A/m (level 0.16)" in " ".join(
-        run("check", write("a.json", describe(power="4.9 W")), "--rules", "eu").stdout.split()
+        run("check", write("a.json", describe(power="4.9 W")), "--rules", "eu", "-v").stdout.split()
     )
 
 

@@ -83,7 +83,7 @@ def test_display_rounds_to_the_safe_side():
 
 
 def test_a_short_compliance_distance_is_said_not_to_clear_portable_use():
-    assert "does not clear portable use" in run("check", write("a.json", describe())).stdout
+    assert "does not clear portable use" in run("check", write("a.json", describe()), "-v").stdout
 
 
 def test_help_has_an_example_and_imports_nothing_heavy():

@@ -1,6 +1,5 @@
 """The exhibit in its four formats, read back; and the plots."""
 
-import html
 import json
 import os
 import re
@@ -10,46 +9,24 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import docx
-import pypdf
 import pytest
 
+from exhibits import report, text_of
 from rfverdict.documents import drawing
 from support import EXAMPLES, ROOT, describe, rules, run, write
 
 GATEWAY = EXAMPLES / "wifi-bluetooth-us-canada.yaml"
 ENDINGS = ["html", "docx", "pdf", "md"]
 SECTIONS = [
-    "1. Device and",
-    "2. Applicable",
-    "3. Method",
-    "4. Results",
-    "5. Simultaneous",
-    "6. Separation",
-    "7. Warnings",
+    "1.1 Results",
+    "1.2 Simultaneous",
+    "1.3 Applicable",
+    "1.4 Method",
+    "1.5 Separation",
+    "1.6 Notes",
+    "2.1 Results",
 ]
 HOSTILE = '<script>x</script> #read("a") $b$ *c* {{7*7}} é \\'
-
-
-def report(device, ending, *flags):
-    path = Path(f"exhibit.{ending}")
-    done = run("report", device, "--as-of", "2026-12-18", "-o", path, *flags)
-    return done, path
-
-
-def text_of(path):
-    if path.suffix == ".pdf":
-        text = " ".join(page.extract_text() for page in pypdf.PdfReader(path).pages)
-    elif path.suffix == ".docx":
-        text = " ".join(
-            node.text
-            for node in docx.Document(path).element.iter()
-            if node.tag.endswith("}t") and node.text
-        )
-    elif path.suffix == ".html":
-        text = html.unescape(re.sub(r"(?s)<head>.*</head>|<[^>]*>", " ", path.read_text("utf-8")))
-    else:
-        text = re.sub(r"\\(.)", r"\1", path.read_text("utf-8"))
-    return " ".join(text.split())
 
 
 @pytest.mark.parametrize("ending", ENDINGS)
@@ -60,7 +37,9 @@ def test_an_exhibit_has_its_sections_and_figures_and_the_same_bytes_each_time(en
     places = [text.index(section) for section in SECTIONS]
     assert places == sorted(places)
     for figure in (
-        "14.50",
+        "Power density (mW/cm²)",
+        "maintenez une distance d’au moins 20 cm",
+        "Approved by",
         "28.18",
         "1.941",
         "0.01088",
@@ -104,7 +83,7 @@ def test_a_device_that_does_not_pass_gets_a_whole_document_that_says_so_first(ke
     done, path = report(write("a.json", describe(**keys)), "pdf")
     text = text_of(path)
     assert done.exit_code == code
-    assert text.index(headline) < text.index(SECTIONS[0]) < text.index(SECTIONS[-1])
+    assert text.index(headline) < text.index("1 Results") < text.index("Approved by")
 
 
 def test_formulas_in_word_tables_are_text_with_raised_exponents():
@@ -117,28 +96,28 @@ def test_formulas_in_word_tables_are_text_with_raised_exponents():
 def test_a_radio_outside_a_sum_is_not_drawn_as_using_none_of_the_budget():
     device = describe(
         {"name": "UWB", "frequency": "6500 MHz", "power": "0.1 mW"},
+        {"name": "Radar", "frequency": "60 GHz", "power": "0.5 mW"},
         {"name": "NFC", "frequency": "13.56 MHz"},
         distance="5 mm",
     )
     assert "All together" not in text_of(report(write("a.json", device), "html")[1])
-    assert "All together" in text_of(report(GATEWAY, "html")[1])
+    busy = describe({}, {}, {}, power="1 W")
+    assert "All together" in text_of(report(write("a.json", busy), "html")[1])
 
 
 def test_word_gets_real_styles_tables_and_equations():
     document = docx.Document(report(EXAMPLES / "mimo-platform.yaml", "docx")[1])
-    assert len([one for one in document.paragraphs if one.style.name == "Heading 1"]) == 7
+    assert len([one for one in document.paragraphs if one.style.name == "Heading 1"]) == 5
     results = next(table for table in document.tables if table.cell(0, 0).text == "Mode")
-    assert [cell.text for cell in results.rows[3].cells][:4] == [
-        "mimo-HT20",
-        "2412-2462",
-        "5.01",
-        "3.17",
+    # The filed exhibit has 22.18 dBm and 5.01 dBi; 165.2 mW × 3.17/(4π × 400 cm²) = 0.1042.
+    assert [cell.text for cell in results.rows[3].cells][:9] == [
+        *("mimo-HT20", "2412-2462", "22.18", "165.2", "5.01", "3.17", "20", "0.1042", "1")
     ]
-    limits = next(table for table in document.tables if table.cell(0, 0).text == "Used")
-    assert [row.cells[1].text for row in limits.rows if row.cells[0].text == "●"] == [
+    limits = next(table for table in document.tables if table.rows[0].cells[-1].text == "Used")
+    assert [row.cells[0].text for row in limits.rows if row.cells[-1].text == "●"] == [
         "1500 ≤ f ≤ 100000"
     ]
-    assert "<m:f>" in document.element.xml and len(document.inline_shapes) == 3
+    assert "<m:f>" in document.element.xml and not document.inline_shapes
     assert document.core_properties.author == ""
 
 
@@ -163,7 +142,7 @@ def test_a_users_rule_set_reports_with_its_own_words():
     )
     text = text_of(path)
     # The limit is met at 19.9 cm, but this law predicts nothing closer than 30 cm.
-    assert "Poseidon approves." in text and "Swim 30 cm away." in text and "FCC" not in text
+    assert "Poseidon approves." in text and "Swim 0.3 m away." in text and "FCC" not in text
 
 
 def test_chinese_renders_or_the_missing_font_is_reported(monkeypatch):
@@ -221,7 +200,7 @@ def test_html_in_a_browser_on_a_phone_and_in_print():
         write("a.json", describe(*modes, {"name": HOSTILE + "x" * 90}, power="10 mW")),
         "html",
         "--rules",
-        "fcc,ised",
+        "fcc,ised,eu",
     )
     flags = [
         *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
@@ -239,7 +218,7 @@ def test_html_in_a_browser_on_a_phone_and_in_print():
     measured = json.loads(
         re.search(r"<body>(\{.*\})", browse("--dump-dom", write("frame.html", MEASURE)))[1]
     )
-    assert measured == {"overflow": 0, "plots": 3, "fractions": True, "scripts": 0, "fetched": 0}
+    assert measured == {"overflow": 0, "plots": 1, "fractions": True, "scripts": 0, "fetched": 0}
     browse("--print-to-pdf=printed.pdf", "exhibit.html")
     assert text_of(Path("printed.pdf")).count("exempt") >= 60  # the last column is on the page
 
@@ -248,4 +227,4 @@ def test_an_exhibit_shows_the_limit_that_only_a_sum_uses():
     facts = {"sensitive_place": True, "mobile_network": True}
     site = describe(frequency="900 MHz", power="3 kW", distance="100 m", fixed=True, facts=facts)
     run("report", write("site.json", site), "--rules", "switzerland", "-o", "site.md")
-    assert "| 3 | 4 | V/m | 0.5625 |" in Path("site.md").read_text()
+    assert "| 3 V/m / 4 V/m | 0.5625 |" in Path("site.md").read_text()

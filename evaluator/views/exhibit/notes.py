@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...documents.model import Block, Bullets, Paragraph, Table, prose
+from ...documents.model import Block, Bullets, Paragraph, prose
 from ...results.groups import severity
 from ...results.model import Result, ResultWarning
 from ...rules.model import UNVERIFIED_RANK, Citation
@@ -38,16 +38,9 @@ def _warning_text(warning: ResultWarning) -> str:
 
 
 def confirmation_blocks(result: Result) -> Iterator[Block]:
-    if result.confirmations:
-        yield Table(
-            ("Confirmed by", "On", "Against", "Clauses"),
-            [
-                (one.name, str(one.date), one.document, "; ".join(one.clauses))
-                for one in result.confirmations
-            ],
-            "llll",
-            caption="Values that were compared with the regulator's text",
-        )
+    if confirmed := [one.message for one in result.warnings if one.code == CONFIRMED]:
+        yield Paragraph("Values that were compared with the regulator's text:", "lead-in")
+        yield Bullets(confirmed)
 
 
 def note_blocks(result: Result, rows: list[Shown]) -> Iterator[Block]:

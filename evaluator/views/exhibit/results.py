@@ -102,7 +102,7 @@ def _further_table(result: Result, shown: list[tuple[int, CheckTrace]]) -> Table
     columns = [
         ("Mode", [result.transmitters[row].name for row, _ in shown]),
         *_check_columns(checks, with_frequency=True),
-        ("Ratio", [figures.ratio_text(one.ratio) for one in checks]),
+        ("Margin (dB)", [figures.decibels(figures.margin_db(one.ratio)) for one in checks]),
         ("Met", ["yes" if one.passed else "no" for one in checks]),
     ]
     return table_of(

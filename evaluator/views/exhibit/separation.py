@@ -77,15 +77,22 @@ def _statement_blocks(result: Result) -> Iterator[Block]:
 
 def _gain_blocks(result: Result, with_distances: bool) -> Iterator[Block]:
     found = result.transmitters
+    unit = result.trace.device.length_unit or "cm"
+
+    def gain(gain_dbi: float | None, bound: str | None) -> str:
+        return figures.gain_text(gain_dbi, bound).removesuffix(" dBi")
+
     columns = {
-        "Compliance distance": [
-            distance_text(result, one.compliance_distance_m) for one in found if with_distances
+        f"Compliance distance ({unit})": [
+            figures.safe_distance_text(one.compliance_distance_m, unit).removesuffix(f" {unit}")
+            for one in found
+            if with_distances
         ],
-        "Maximum gain" + " alone" * bool(result.groups): [
-            figures.gain_text(one.maximum_gain_dbi, one.maximum_gain_bound) for one in found
+        "Highest allowed gain (dBi)": [
+            gain(one.maximum_gain_dbi, one.maximum_gain_bound) for one in found
         ],
-        "Maximum gain together": [
-            figures.gain_text(one.maximum_gain_together_dbi, one.maximum_gain_together_bound)
+        "Allowed gain with the other radios (dBi)": [
+            gain(one.maximum_gain_together_dbi, one.maximum_gain_together_bound)
             for one in found
             if result.groups
         ],

@@ -19,6 +19,7 @@ from .opening import description, headline
 from .results import input_columns, input_notes, reason_blocks, table_of
 from .separation import step_blocks
 from .shown import limit_heading, shown_rows, value_heading
+from .together import together_blocks
 
 
 def is_a_station(result: Result) -> bool:
@@ -77,6 +78,7 @@ def _rule_set_blocks(tiers: Sequence[Result], asked: Sequence[Result]) -> Iterat
         yield from reason_blocks(tier)
     yield from worked_blocks(first, shown_rows(first))
     for one in asked:
+        yield from together_blocks(one) if one.groups else ()
         yield from step_blocks(one)
     yield from warning_blocks(tiers)
     yield from confirmation_blocks(first)
