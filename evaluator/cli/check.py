@@ -42,7 +42,10 @@ def check(
     from ..views.glance import glance_blocks
     from ..views.summary import results_blocks
 
-    results = evaluate_files(files, flags, rules, Catalog(rules_dir), as_of)
+    is_whole = verbose or output_format != "text"
+    results = evaluate_files(
+        files, flags, rules, Catalog(rules_dir), as_of, with_gains=is_whole or bool(record)
+    )
     if record:
         from ..audit.record import write_record
 
@@ -50,6 +53,5 @@ def check(
     if output_format in ("json", "csv"):
         click.echo((results_json if output_format == "json" else results_csv)(results), nl=False)
     else:
-        is_whole = verbose or output_format == "markdown"
         print_blocks((results_blocks if is_whole else glance_blocks)(results), output_format)
     exit_with_verdict(results)

@@ -160,6 +160,7 @@ def evaluate_files(
     as_of: date,
     only_one: bool = False,
     inverse_answers: bool = True,
+    with_gains: bool = True,
 ) -> list[Result]:
     """Each device, in each tier that is asked for, under each rule set."""
     from ..reading.document import Node
@@ -189,7 +190,7 @@ def evaluate_files(
             is_long = len(device.transmitters) * len(chosen) > MANY_TRANSMITTERS
             advance = partial(show_progress, "judging", "rule sets", total=len(chosen))
             results += evaluate_under(
-                device, chosen, as_of, inverse_answers, advance if is_long else None
+                device, chosen, as_of, inverse_answers, advance if is_long else None, with_gains
             )
     faults.raise_any()
     return results

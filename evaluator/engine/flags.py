@@ -130,9 +130,16 @@ def overall_warnings(evaluation: Evaluation) -> dict[str, Array]:
     return warnings
 
 
+@quietly
 def is_exempt_above_limit(evaluation: Evaluation) -> bool:
-    flagged = (source_warnings(evaluation), group_warnings(evaluation))
-    return any(one["exempt-above-limit"].any() for one in flagged if one)
+    rule_set, together = evaluation.rule_set, evaluation.together
+    if exempt_above_limit(
+        evaluation.by_part, rule_set.checks.values(), evaluation.part_subject
+    ).any():
+        return True
+    return bool(
+        together and exempt_above_limit(together.decision, rule_set.sums.values(), together).any()
+    )
 
 
 def sum_grade(together: Together, rule: Sum) -> Array:

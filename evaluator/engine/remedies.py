@@ -17,7 +17,7 @@ from .search import (
     Trial,
     Tried,
     alone,
-    boundary,
+    edge,
     highest,
     in_batches,
     summarised,
@@ -54,6 +54,24 @@ def _whole_device(evaluation: Evaluation, change: Callable[[Sources, Array], Sou
     return in_batches(trial, sources.count + len(groups.member_radio))
 
 
+def _excesses_of_sources_db(evaluation: Evaluation) -> Array:
+    """Each check's ratio, with a line a source. An answer is mostly where one of them is 1."""
+    outcomes = map(evaluation.checker.outcome, evaluation.rule_set.checks.values())
+    ratios = [evaluation.of_sources(np.fmax, one.ratio) for one in outcomes if one.may_apply.any()]
+    return np.asarray(10 * np.log10(np.column_stack([np.ones(evaluation.sources.count), *ratios])))
+
+
+def _excesses_of_sums_db(evaluation: Evaluation) -> Array:
+    """Each sum's highest ratio, on one line."""
+    together = evaluation.together
+    ratios = (
+        [np.fmax.reduce(together.outcome(one).ratio) for one in together.rule_ids]
+        if together
+        else []
+    )
+    return np.asarray(10 * np.log10([ratios]))
+
+
 @quietly
 def power_changes_db(evaluation: Evaluation) -> Answers | None:
     """Each source is lowered until it passes alone, then failing groups are lowered evenly."""
@@ -61,6 +79,7 @@ def power_changes_db(evaluation: Evaluation) -> Answers | None:
     changes = highest(
         alone(rule_set, lambda rows, change_db: with_power(sources.take(rows), change_db)),
         np.zeros(sources.count),
+        guesses_db=-_excesses_of_sources_db(evaluation),
     )
     if np.isnan(changes.value).any():
         return None
@@ -76,7 +95,9 @@ def power_changes_db(evaluation: Evaluation) -> Answers | None:
     def lower(tiled: Sources, change_db: Array) -> Sources:
         return with_power(tiled, change_db * np.resize(movable, tiled.count))
 
-    common = highest(_whole_device(lowered, lower), np.zeros(1), sources.count)
+    common = highest(
+        _whole_device(lowered, lower), np.zeros(1), sources.count, -_excesses_of_sums_db(lowered)
+    )
     if np.isnan(common.value[0]):
         return None
     changes.value[movable] += common.value[0]
@@ -121,12 +142,16 @@ def smallest_distance_m(evaluation: Evaluation) -> tuple[float, str | None] | No
         return None
     starts = np.flatnonzero(passes & ~np.append(False, passes[:-1]))
     first = int(starts[-1 if may_step_up else 0])
-    good_db, bad_db = boundary(trial, scan_db[[first]], scan_db[[max(first - 1, 0)]], sources.count)
-    sides = trial(np.zeros(2), np.concatenate((good_db, bad_db)))
+    # Exposure mostly falls with the square of the distance.
+    worst_db = np.fmax.reduce(_excesses_of_sources_db(evaluation), keepdims=True)
+    guesses_db = to_db(
+        start_m * 10 ** (np.hstack((worst_db, _excesses_of_sums_db(evaluation))) / 20)
+    )
+    found = edge(trial, scan_db[[first]], scan_db[[max(first - 1, 0)]], sources.count, guesses_db)
     # With no limit nearly reached on the passing side, a change of regime set the distance.
-    bound = sides.rule_id[0 if sides.ratio[0] > NEARLY_AT_LIMIT else 1]
-    on_scan = good_db[0] == scan_db[first]
-    return float(scan_m[first] if on_scan else from_db(good_db[0])), bound
+    bound = (found.at_good if found.at_good.ratio[0] > NEARLY_AT_LIMIT else found.at_bad).rule_id[0]
+    on_scan = found.good_db[0] == scan_db[first]
+    return float(scan_m[first] if on_scan else from_db(found.good_db[0])), bound
 
 
 def passing_distance_m(evaluation: Evaluation, start_m: float) -> float | None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, quietly
 from ..devices.sources import Sources
 from ..rules.model import RuleSet
 from .evaluation import Evaluation
@@ -19,6 +19,8 @@ SEARCH_SPAN_DB = 150
 NEARLY_AT_LIMIT = 0.9  # leaves room for rules that round before they compare
 _JUST_FAILED = 1.001
 _ROWS_IN_A_ROUND = 4096
+_POINTS_IN_A_SCAN = 65
+NO_GUESSES = np.empty((1, 0))
 _ROWS_AT_ONCE = 400_000
 
 # Takes the index of the question and a setting in dB, one pair a trial.
@@ -78,33 +80,119 @@ def boundary(trial: Trial, good_db: Array, bad_db: Array, rows_a_trial: int) -> 
     return good_db, bad_db
 
 
-def highest(trial: Trial, top_db: Array, rows_a_trial: int = 1) -> Answers:
-    """The highest setting, up to `top_db`, that passes."""
-    answers = Answers.none(len(top_db))
-    asked = np.flatnonzero(~np.isnan(top_db))
-    if len(asked):
-        at_top = trial(asked, top_db[asked])
-        settled, asked = asked[at_top.passes], asked[~at_top.passes]
-        answers.value[settled], answers.bound[settled] = (
-            top_db[settled],
-            at_top.rule_id[at_top.passes],
+@dataclass(frozen=True)
+class Edge:
+    """Either side of the first failure. `good_db` is NaN if even the start fails."""
+
+    good_db: Array
+    at_good: Tried
+    at_bad: Tried
+
+
+def edge(
+    trial: Trial, start_db: Array, end_db: Array, rows_a_trial: int, guesses_db: Array = NO_GUESSES
+) -> Edge:
+    """From the start towards the end. Any guess that is right saves the later rounds."""
+    count = len(start_db)
+    if count * rows_a_trial * _POINTS_IN_A_SCAN <= 2 * _ROWS_IN_A_ROUND:
+        return _edge_by_guessing(
+            trial, start_db, end_db, np.broadcast_to(guesses_db, (count, guesses_db.shape[1]))
         )
+    good_db, bad_db = end_db.copy(), end_db.copy()
+    at_end = trial(np.arange(count), end_db)
+    if not len(asked := np.flatnonzero(~at_end.passes)):
+        return Edge(good_db, at_end, at_end)
+    good_db[asked] = np.nan
+    asked = asked[trial(asked, start_db[asked]).passes]
     if len(asked):
-        asked = asked[trial(asked, top_db[asked] - SEARCH_SPAN_DB).passes]
-    if len(asked):
-        found_db, failed_db = boundary(
+        good_db[asked], bad_db[asked] = boundary(
             lambda questions, settings: trial(asked[questions], settings),
-            top_db[asked] - SEARCH_SPAN_DB,
-            top_db[asked],
+            start_db[asked],
+            end_db[asked],
             rows_a_trial,
         )
-        found = trial(asked, found_db)
-        answers.value[asked], answers.bound[asked] = found_db, found.rule_id
-        # A rule that only ever fails a device is not seen from the passing side.
-        if (is_slack := found.ratio < NEARLY_AT_LIMIT).any():
-            failed = trial(asked, failed_db)
-            binds = is_slack & (failed.ratio > 1) & (failed.ratio < _JUST_FAILED)
-            answers.bound[asked[binds]] = failed.rule_id[binds]
+    sides = (
+        trial(np.arange(count), one)
+        for one in (np.where(np.isnan(good_db), end_db, good_db), bad_db)
+    )
+    return Edge(good_db, *sides)
+
+
+def _edge_by_guessing(trial: Trial, start_db: Array, end_db: Array, guesses_db: Array) -> Edge:
+    """For a few questions, where an evaluation costs much the same whatever its rows."""
+    count = len(start_db)
+    good_db, bad_db, asked = start_db.astype(float), end_db.astype(float), np.arange(count)
+    sides = [Tried(np.zeros(count, bool), np.full(count, None), np.zeros(count)) for _ in range(2)]
+    is_first = True
+    while len(asked):
+        settings = _scan(good_db[asked], bad_db[asked], guesses_db)
+        own, width = np.arange(len(asked)), settings.shape[1]
+        tried = trial(np.repeat(asked, width), settings.ravel())
+        passes, ratios = tried.passes.reshape(-1, width), tried.ratio.reshape(-1, width)
+        passed = np.where(passes[:, -1] & is_first, width, np.cumprod(passes, axis=1).sum(axis=1))
+        good, bad = np.maximum(passed - 1, 0), np.minimum(passed, width - 1)
+        good_db[asked], bad_db[asked] = (
+            np.where(passed, settings[own, good], np.nan),
+            settings[own, bad],
+        )
+        for side, at in zip(sides, (own * width + good, own * width + bad), strict=True):
+            side.passes[asked], side.rule_id[asked], side.ratio[asked] = (
+                tried.passes[at],
+                tried.rule_id[at],
+                tried.ratio[at],
+            )
+        last_two = own[:, np.newaxis], np.column_stack((np.maximum(good - 1, 0), good))
+        is_open = np.abs(good_db[asked] - bad_db[asked]) > PRECISION_DB
+        guesses_db = _where_ratio_is_one(settings[last_two], ratios[last_two])[is_open]
+        asked, is_first = asked[is_open], False
+    return Edge(good_db, *sides)
+
+
+@quietly
+def _scan(start_db: Array, end_db: Array, guesses_db: Array) -> Array:
+    """Even steps, and a setting just either side of each guess, in order."""
+    start, end = start_db[:, np.newaxis], end_db[:, np.newaxis]
+    beside = np.hstack([guesses_db + side * 0.4 * PRECISION_DB for side in (-1, 1)])
+    shares = (beside - start) / (end - start)
+    is_inside = (shares > 0) & (shares < 1)
+    even = np.broadcast_to(np.linspace(0, 1, _POINTS_IN_A_SCAN), (len(start), _POINTS_IN_A_SCAN))
+    shares = np.sort(
+        np.hstack((even, np.where(is_inside, shares, 0)[:, is_inside.any(axis=0)])), axis=1
+    )
+    return np.where(shares == 1, end, start + (end - start) * shares)
+
+
+@quietly
+def _where_ratio_is_one(settings_db: Array, ratios: Array) -> Array:
+    """From two passing trials each: for a power law, and for a sum with a part that stays."""
+    (first_db, second_db), (first, second) = settings_db.T, ratios.T
+    by_law_db = second_db - np.log(second) * (second_db - first_db) / np.log(second / first)
+    growth = (1 - second) / (second - first) * (1 - 10 ** ((first_db - second_db) / 10))
+    return np.column_stack((by_law_db, second_db + 10 * np.log10(1 + growth)))
+
+
+def highest(
+    trial: Trial, top_db: Array, rows_a_trial: int = 1, guesses_db: Array | None = None
+) -> Answers:
+    """The highest setting, up to `top_db`, that passes. `guesses_db` has a line a question."""
+    answers = Answers.none(len(top_db))
+    if not len(asked := np.flatnonzero(~np.isnan(top_db))):
+        return answers
+    found = edge(
+        lambda questions, settings: trial(asked[questions], settings),
+        top_db[asked] - SEARCH_SPAN_DB,
+        top_db[asked],
+        rows_a_trial,
+        NO_GUESSES if guesses_db is None else guesses_db[asked],
+    )
+    # A rule that only ever fails a device is not seen from the passing side.
+    good, bad = found.at_good, found.at_bad
+    binds = (good.ratio < NEARLY_AT_LIMIT) & (bad.ratio > 1) & (bad.ratio < _JUST_FAILED)
+    bound = np.where(binds, bad.rule_id, good.rule_id)
+    answers.value[asked], answers.bound[asked] = (
+        found.good_db,
+        np.where(np.isnan(found.good_db), np.array(None), bound),
+    )
     return answers
 
 

@@ -69,11 +69,12 @@ def evaluate_under(
     as_of: date,
     inverse_answers: bool = True,
     advance: Callable[[int], None] | None = None,
+    with_gains: bool = True,
 ) -> list[Result]:
-    """`advance` is told how many rule sets are done."""
+    """`advance` is told how many rule sets are done. A page with no maximum gains needs none."""
     unused, results = unused_fact_warnings(device, rule_sets), []
     for rule_set in rule_sets:
-        results.append(result_of(device, rule_set, as_of, inverse_answers, unused))
+        results.append(result_of(device, rule_set, as_of, inverse_answers, unused, with_gains))
         if advance:
             advance(len(results))
     return results
@@ -85,6 +86,7 @@ def result_of(
     as_of: date,
     inverse_answers: bool,
     unused: list[ResultWarning],
+    with_gains: bool = True,
 ) -> Result:
     stated = device
     device, place, profile = at_its_place(stated, rule_set)
@@ -96,7 +98,7 @@ def result_of(
     has_own_shape = any(one.pattern for one in device.transmitters) or (
         profile and any(one.only_if_declared for one in evaluation.rule_set.methods)
     )
-    if inverse_answers and not has_own_shape:
+    if inverse_answers and with_gains and not has_own_shape:
         gains = maximum_gains(evaluation, distances)
     transmitters = transmitter_results(trace, distances.of_sources, *gains)
     group_results = tuple(

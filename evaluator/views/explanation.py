@@ -100,10 +100,8 @@ def step_lines(steps: Sequence[Working], everything: bool) -> Iterator[str]:
         if is_routine:
             bare = [replace(one, numbers="", condition="") for one in some]
             named = {one.formula for one in bare}  # `f = frequency = 900 MHz` tells both
-            yield (
-                f"  "
-                f"{'; '.join(working_text(one) for one in bare if one.formula or one.name not in named)}"
-            )
+            told = (one for one in bare if one.formula or one.name not in named)
+            yield f"  {'; '.join(map(working_text, told))}"
         else:
             yield from (f"  {working_text(one)}" for one in some)
 
