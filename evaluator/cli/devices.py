@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     RuleSets = Callable[[Device | None], Sequence[RuleSet]]
 
 DEFAULTS = "rfverdict.defaults"  # in a context's meta: device keys for those left out
+_OVERRULING = "rfverdict.overruling"
 DEFAULT_RULES = ("fcc",)
 OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
 MANY_TRANSMITTERS = 5000  # over all rule sets; judging so many takes seconds
@@ -66,6 +67,7 @@ def open_table(path: Path, flags: Mapping[str, Any], asks: Inputs, **use: bool) 
         flags.get("table", ()),
         answers_of(flags),
         lookups=_lookups(),
+        overruling=click.get_current_context().meta.get(_OVERRULING, ()),
         **use,
     )
     return TableFile(path, options, note)
@@ -161,6 +163,7 @@ def evaluate_files(
     only_one: bool = False,
     inverse_answers: bool = True,
     with_gains: bool = True,
+    labels: Mapping[str, str] = {},
 ) -> list[Result]:
     """Each device, in each tier that is asked for, under each rule set."""
     from ..reading.document import Node
@@ -170,20 +173,16 @@ def evaluate_files(
         return catalog.load_all(rules or (device.rules if device else ()) or DEFAULT_RULES, as_of)
 
     if len(tiers := tiers_of(flags)) > 1:  # a table's own tier gives way, as both are asked for
-        by_tier = [
-            [
-                one.choosing("exposure", tier)
-                for one in load_devices(paths, {**flags, "exposure": tier}, rule_sets)
-            ]
-            for tier in tiers
-        ]
-    else:
-        by_tier = [load_devices(paths, flags, rule_sets)]
+        click.get_current_context().meta[_OVERRULING] = ("exposure",)
+    by_tier = [
+        load_devices(paths, {**flags, "exposure": tier or None}, rule_sets)
+        for tier in tiers or [""]
+    ]
     if only_one and paths:
         only_device(by_tier[0], paths[0])
     faults = Faults()
     results = []
-    for device in (one for same in zip(*by_tier, strict=True) for one in same):
+    for device in (one.labelled(labels) for same in zip(*by_tier, strict=True) for one in same):
         named_at = Node(device.typed, device.location).location_of("rules")
         with faults.collecting(named_at if device.rules and not rules else None):
             chosen = rule_sets(device)

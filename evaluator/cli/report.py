@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import quoted
-from .devices import OWN_OR_DEFAULT, evaluate_one, exit_with_verdict
+from .devices import OWN_OR_DEFAULT, evaluate_files, exit_with_verdict
 from .flags import DeviceCommand, device_options
 from .options import FILE, note, require_extra, rule_options, split_names
 
@@ -34,6 +34,21 @@ def _as_routes(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) ->
             )
         routes[name] = _BY_EVALUATION[route]
     return routes
+
+
+def _as_labels(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) -> dict[str, str]:
+    from ..inputs.declared import LABELS
+    from ..inputs.values import plain_key
+
+    labels = {
+        plain_key(key): text.strip() for key, _sign, text in (one.partition("=") for one in typed)
+    }
+    for key, text in labels.items():
+        if key not in (known := ("name", *LABELS)) or not text:
+            raise click.BadParameter(
+                f"write it like fcc_id=2AB-GW1, with one of {', '.join(known)}"
+            )
+    return labels
 
 
 @click.command(cls=DeviceCommand)
@@ -69,6 +84,14 @@ def _as_routes(_: click.Context, __: click.Parameter, typed: tuple[str, ...]) ->
     help="A line of the laboratory's block: its name, then its address. Repeat it for each.",
 )
 @click.option("--logo", type=FILE, metavar="FILE", help="The laboratory's logo, as PNG or JPEG.")
+@click.option(
+    "--label",
+    "labels",
+    multiple=True,
+    callback=_as_labels,
+    metavar="KEY=TEXT",
+    help="Text that names the device, such as name=Gateway or fcc_id=2AB-GW1.",
+)
 @device_options
 def report(
     file: Path | None,
@@ -82,6 +105,7 @@ def report(
     paper: str | None,
     lab: tuple[str, ...],
     logo: Path | None,
+    labels: dict[str, str],
     **flags: Any,
 ) -> None:
     """Write the RF exposure exhibit. The exit code is that of the verdict.
@@ -120,7 +144,16 @@ def report(
         read_bytes(template, _LARGEST_ATTACHMENT_BYTES) if template else None,
         str(template),
     )
-    results = _by_routes(evaluate_one(file, flags, rules, Catalog(rules_dir), as_of), routes)
+    results = evaluate_files(
+        [file] if file else [],
+        flags,
+        rules,
+        Catalog(rules_dir),
+        as_of,
+        only_one=True,
+        labels=labels,
+    )
+    results = _by_routes(results, routes)
     if (rows := sum(len(one.transmitters) for one in results)) > _MANY_ROWS:
         note(f"{output}: setting {rows} rows of results, which takes a while")
     content, warnings = exhibit_file(results, ending, layout)

@@ -116,6 +116,10 @@ class Device:
             self, sources=self.sources.choosing(key, option), typed={**self.typed, key: option}
         )
 
+    def labelled(self, labels: Mapping[str, str]) -> "Device":
+        """With another name, or other keys that only name it."""
+        return replace(self, name=labels.get("name", self.name), typed={**self.typed, **labels})
+
     def sources_for(self, asks: Inputs) -> Sources:
         """With a column for each fact that a rule set asks for."""
         faults = Faults()

@@ -91,7 +91,7 @@ def _with_blocks(word: Any, place: Any, document: Document) -> bytes:
     numbering = "w:pPr/w:numPr/w:numId[@w:val != '0']"
     markup = Markup(
         {name: one.style_id for name, one in styles.items()},
-        _text_width_mm(place),
+        text_width_mm(place),
         "heading 1" in styles and bool(styles["heading 1"].element.xpath(numbering)),
     )
     for part in document.blocks:
@@ -114,7 +114,7 @@ def _with_blocks(word: Any, place: Any, document: Document) -> bytes:
     return _without_clock_times(saved)
 
 
-def _text_width_mm(place: Any) -> float:
+def text_width_mm(place: Any) -> float:
     """Of the section that the place is in, or of its cell."""
     (section, *_) = place.xpath("descendant-or-self::w:sectPr | following::w:sectPr") or [None]
     width_mm = PAPER_SIZES_MM["a4"][0] - 2 * 25.4

@@ -8,6 +8,7 @@ from typing import Any
 import typst
 
 from .drawing import BUNDLED_FAMILY, BUNDLED_FONTS, fonts_for
+from .in_line import plain_text
 from .logos import logo_width_mm
 from .model import (
     LONG_WORD,
@@ -36,6 +37,7 @@ _TYPST = {
 }
 _SIGNS = {"·": "dot.op", ",": "comma", "/": "slash"}
 _TEXT_FAMILY = "Libertinus Serif"  # Typst carries it
+_LONGEST_UNWRAPPED_CHARS = 24
 _LONGEST_UNBROKEN_CHARS = 64  # a hash stays whole, so that it can be copied
 
 
@@ -87,6 +89,10 @@ def _fields(part: Block) -> dict[str, Any]:
                 "align": list(part.align),
                 "marked": sorted(part.marked),
                 "wide": part.is_wide,
+                "longest": [
+                    max(map(plain_text, column), key=len)[:_LONGEST_UNWRAPPED_CHARS]
+                    for column in zip(*part.rows, strict=True)
+                ],
             }
     return vars(part)
 

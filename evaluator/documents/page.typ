@@ -35,23 +35,33 @@
   ..part.rows.map(row => (strong(shown(row.first())), ..row.slice(1).map(shown))).flatten(),
 )
 
-#let headed-table(part) = {
-  set text(size: if part.align.len() > 12 { 7.3pt } else if part.wide { 8.3pt } else { 9pt })
+#let drawn-table(part, rows, columns, size) = {
+  set text(size: size)
   set par(leading: 0.4em)
   let head(value) = {
-    show " (": if part.wide { "\n(" } else { " (" }
+    show " ": if part.wide { "\n" } else { " " }
     show regex("\\w+/[\\w²]+"): box
     strong(shown(value))
   }
   table(
-    columns: if part.wide and part.align.first() == "l" { (1fr,) + (auto,) * (part.align.len() - 1) } else { part.align.len() },
-    inset: (x: if part.align.len() > 11 { 3pt } else { 5pt }, y: 3.2pt),
+    columns: columns,
+    inset: (x: if part.align.len() > 11 { 0.4em } else { 0.55em }, y: 3.2pt),
     stroke: hairline,
     align: part.align.map(side => horizon + if side == "r" { right } else { left }),
     fill: (_, y) => if y == 0 { luma(236) } else if (y - 1) in part.marked { rgb("fff3cf") },
     table.header(..part.headings.map(head)),
-    ..part.rows.map(row => row.map(shown)).flatten(),
+    ..rows.map(row => row.map(shown)).flatten(),
   )
+}
+
+// A wide table gets the size of type at which its longest cells fit the page.
+#let headed-table(part) = if not part.wide { drawn-table(part, part.rows, part.align.len(), 9pt) } else {
+  layout(page => {
+    let natural = measure(drawn-table(part, (part.longest,), part.align.len(), 8.5pt)).width
+    let first = if part.align.first() == "l" { 1fr } else { auto }
+    let columns = (first,) + (auto,) * (part.align.len() - 1)
+    drawn-table(part, part.rows, columns, 8.5pt * calc.min(1, 0.98 * (page.width / natural)))
+  })
 }
 
 #let data-table(part) = {

@@ -1,5 +1,6 @@
 """Blocks as the XML of a Word file. They are text, since python-docx is slow by the cell."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from xml.sax.saxutils import escape, quoteattr
@@ -21,7 +22,9 @@ from .model import (
 
 TWIPS_IN_A_MM = 1440 / 25.4
 _CELL_MARGIN_MM = 1
-_SMALL_PT = 8
+_SMALL_PT, _SMALLEST_PT = 8, 5
+_CHAR_MM_A_POINT = 0.22  # a digit in a wide font, since a template may have any
+_LONGEST_WHOLE_WORD_CHARS = 16
 _ROWS_KEPT_TOGETHER = 8
 _HEADING_PT = {1: 13, 2: 11}
 _OMML = {
@@ -148,8 +151,7 @@ class Markup:
         )
 
     def _table(self, part: Table) -> str:
-        size_pt = _font_pt(part)
-        widths_mm = _widths_mm(part, self.width_mm)
+        size_pt, widths_mm = _fitted(part, self.width_mm)
 
         def row(at: int, cells: tuple[Cell, ...]) -> str:
             fill = "ECECEC" if at < 0 else "FFF3CF" if at in part.marked else ""
@@ -194,33 +196,40 @@ def _cell(content: str, width_mm: float, settings: str = "") -> str:
     return f"<w:tc><w:tcPr>{width}{settings}</w:tcPr>{content}</w:tc>"
 
 
-def _widths_mm(part: Table, room_mm: float) -> list[float]:
-    """Each column gets room for its longest word, and the rest goes to those with longer cells."""
-    char_mm = _font_pt(part) * 0.2
-    least, wanted = [], []
+def _fitted(part: Table, room_mm: float) -> tuple[float, list[float]]:
+    """The size of type at which no word is broken, and the columns' widths.
+
+    Each column gets room for its longest word, and the rest goes to those with longer cells.
+    """
+    words, wholes = [], []
     for column in range(len(part.align)):
         cells = ["".join(text for text, _ in runs(row[column])) for row in part.rows]
-        texts = (*cells, *part.headings[column : column + 1])
-        longest = max((len(word) for text in texts for word in text.split()), default=1)
-        least.append(min(longest, 16) * char_mm + 2 * _CELL_MARGIN_MM + 1.6)
-        whole = max(map(len, cells if part.is_wide else texts))
-        wanted.append(max(whole * char_mm + 2 * _CELL_MARGIN_MM - least[-1], 0.5))
-    spare = room_mm - sum(least)
+        heading = part.headings[column : column + 1]
+        lengths = [len(word) for text in cells for word in text.split()]
+        lengths += (len(word) + 1 for text in heading for word in text.split())  # bold is wider
+        words.append(min(max(lengths, default=1), _LONGEST_WHOLE_WORD_CHARS))
+        wholes.append(max(words[-1], *map(len, cells if part.is_wide else (*cells, *heading))))
+    margins_mm = 2 * _CELL_MARGIN_MM + 0.3
+    fitting_pt = (room_mm - margins_mm * len(words)) / (sum(words) * _CHAR_MM_A_POINT)
+    usual_pt = 7.5 if part.is_wide else 8 if part.headings else 9
+    size_pt = max(min(usual_pt, math.floor(2 * fitting_pt) / 2), _SMALLEST_PT)
+    least, wanted = (
+        [one * size_pt * _CHAR_MM_A_POINT + margins_mm for one in some] for some in (words, wholes)
+    )
+    spare, extra = room_mm - sum(least), sum(wanted) - sum(least)
     if spare < 0:
-        return [one * room_mm / sum(least) for one in least]
-    granted = min(spare / sum(wanted), 1)
-    evenly = max(spare - sum(wanted), 0) / len(least) if part.is_wide else 0
-    return [own + granted * more + evenly for own, more in zip(least, wanted, strict=True)]
+        return size_pt, [one * room_mm / sum(least) for one in least]
+    granted = min(spare / extra, 1) if extra else 0
+    evenly = min(max(spare - extra, 0) / len(least), math.inf if part.is_wide else 2)
+    return size_pt, [
+        low + granted * (high - low) + evenly for low, high in zip(least, wanted, strict=True)
+    ]
 
 
-def _font_pt(part: Table) -> float:
-    return 6.5 if len(part.align) > 12 else 7 if part.is_wide else 8 if part.headings else 9
-
-
-def _omml(math: Math) -> str:
-    parts = list(map(_omml, math.parts))
-    if math.kind in _OMML:
-        return _OMML[math.kind].format(*parts)
-    is_upright = math.kind == "word" or (math.kind == "name" and len(math.text) > 1)
+def _omml(formula: Math) -> str:
+    parts = list(map(_omml, formula.parts))
+    if formula.kind in _OMML:
+        return _OMML[formula.kind].format(*parts)
+    is_upright = formula.kind == "word" or (formula.kind == "name" and len(formula.text) > 1)
     style = "<m:rPr><m:nor/></m:rPr>" if is_upright else ""
-    return "".join(parts) or f"<m:r>{style}<m:t>{escape(math.text)}</m:t></m:r>"
+    return "".join(parts) or f"<m:r>{style}<m:t>{escape(formula.text)}</m:t></m:r>"

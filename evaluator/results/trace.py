@@ -13,8 +13,9 @@ from ..engine.falloff import falloff_of
 from ..engine.places import Profile, whole_profile
 from ..engine.procedure import NONE, rules_relied_on
 from ..engine.regions import RegionColumns, density_limits_w_m2, reported_regions
+from ..engine.structure import structure_of
 from ..inputs.declared import PREDICTED
-from ..rules.model import Citation
+from ..rules.model import Citation, measure_key
 from ..verdicts import Verdict
 from .groups import GroupTrace
 from .parts import CheckTrace, Parts, PartTrace, known
@@ -105,18 +106,32 @@ class Trace:
     @cached_property
     @quietly
     def exposure_ratio(self) -> float | None:
-        """The highest ratio to a limit, alone or summed. Exemptions and bounds play no part."""
+        """The highest ratio to a limit, alone or summed; exemptions play no part.
+
+        One within the limit is given only if it speaks for the whole of a device that passes.
+        """
         evaluation, rule_set = self.evaluation, self.rule_set
         limits = (one for one in rule_set.checks.values() if one.kind == "limit")
-        ratios = [
-            np.where(evaluation.covered, evaluation.checker.outcome(one).ratio, np.nan)
-            for one in limits
-        ]
+        of_parts = np.full(evaluation.parts.total, np.nan)
+        for check in limits:
+            of_parts = np.fmax(of_parts, evaluation.checker.outcome(check).ratio)
+        decision = evaluation.by_part
+        is_compliant = decision.verdict == Verdict.COMPLIANT.rank  # perhaps on an upper bound
+        of_parts = np.fmax(of_parts, np.where(is_compliant, decision.ratio, np.nan))
+        ratios = [np.where(evaluation.covered, of_parts, np.nan)]
         if together := evaluation.together:
-            covered = together.decision.verdict != Verdict.NOT_COVERED.rank
+            # A sum that settles nothing may hold upper estimates.
+            is_open = Verdict.NOT_COVERED.rank, Verdict.EVALUATION_REQUIRED.rank
+            covered = ~np.isin(together.decision.verdict, is_open)
             sums = (one for one in rule_set.sums.values() if one.kind == "limit")
             ratios += (np.where(covered, together.outcome(one.id).ratio, np.nan) for one in sums)
-        return known(np.fmax.reduce(np.concatenate([[np.nan], *ratios])))
+        highest = np.fmax.reduce(np.concatenate(ratios))
+        is_whole = evaluation.verdict.passes and not np.isnan(ratios[0]).any()
+        return known(highest) if is_whole or highest > 1 else None
+
+    def reads(self, measure: str) -> bool:
+        """Whether any rule is worked out from it."""
+        return measure_key(measure) in structure_of(self.rule_set).read_keys
 
     def is_measured(self, row: int) -> bool:
         """Whether it has readings that the rule set takes."""

@@ -1,7 +1,7 @@
 """A block of cells to sources, with a reason for each row that cannot be used."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
 
@@ -44,6 +44,7 @@ class Context:
     statements: Sequence[Stated] = ()
     is_document: bool = False
     lookups: Lookups = field(default_factory=Lookups)
+    overruling: Collection[str] = ()
 
 
 class Rows:
@@ -211,6 +212,8 @@ class Rows:
         if declared.key not in self._context.fills:
             return own
         flag, headings = self._flag(declared), self.table.of_input(declared)
+        if declared.key in self._context.overruling:
+            return flag
         if headings and not headings[0].is_machine:
             name = declared.flag if declared.key in INPUTS else "--fact"
             label, typed = (

@@ -1,6 +1,6 @@
 """A file of transmitters, read a piece at a time, with an account of how it was read."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from pathlib import Path
@@ -55,6 +55,7 @@ class Options:
     as_device: bool = True
     is_lenient: bool = False
     lookups: Lookups = field(default_factory=Lookups)
+    overruling: Collection[str] = ()  # the fills that count in place of a column
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,7 @@ class TableFile:
             survey.statements,
             self.book.is_document,
             options.lookups,
+            options.overruling,
         )
         self._bodies = {table: Body(table, reader) for table in self.tables}
         for table in self.tables:

@@ -61,7 +61,9 @@ def region_blocks(result: Result) -> Iterator[Block]:
             rows,
             "llr" + "l" * len(tiers),
             caption=f"Regions of {found.name}: the highest density, and the limits, in {unit}."
-            + reflected,
+            + reflected
+            + " Each reaches as far as it does anywhere in the band."
+            * (len(set(found.band_mhz)) > 1),
             marked=[at for at, one in enumerate(found.regions.values()) if not one.passed],
         )
 
@@ -95,11 +97,12 @@ def place_blocks(result: Result) -> Iterator[Block]:
     )
     shares = next(summed, {})
     fields = result.trace.measure("relative_field")
+    is_credited = result.trace.reads("relative_field")
     rows = [
         (
             one.name,
             figures.length_text(one.distance_m, result.trace.device.length_unit),
-            figures.number(field, 3),
+            figures.number(field, 3) if is_credited else "not credited",
             figures.ratio_text(place.ratios[one.name]),
             figures.with_unit(100 * shares[one.name], "%", 3) if one.name in shares else "",
         )[: 5 if shares else 4]

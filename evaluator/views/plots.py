@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
+from ..comparison.devices import covers_nothing
 from ..comparison.limits import limit_curve
 from ..documents.drawing import Plot
 from ..escaping import printable
@@ -143,12 +144,20 @@ def comparison_plot(results: Sequence[Result]) -> Plot:
 def margin_plot(results: Sequence[Result]) -> Plot | None:
     """The margin to the limit or, where no exposure is worked out, to the nearest exemption."""
     bars = []
-    for one in results:
-        is_to_a_limit = bool(one.trace.exposure_ratio)
-        if (found_db := margin_db(one.trace.exposure_ratio or one.ratio)) is not None:
-            tier = f", {one.exposure}" * any(one.exposure != other.exposure for other in results)
-            bars.append((found_db, short_label(one.rule_set.id) + tier, one.verdict, is_to_a_limit))
-    if not bars:
+    for one in (one for one in results if not covers_nothing(one)):
+        ratio = one.trace.exposure_ratio or one.ratio
+        is_telling = ratio and (one.verdict.passes or ratio > 1)
+        tier = f", {one.exposure}" * any(one.exposure != other.exposure for other in results)
+        label = short_label(one.rule_set.id) + tier
+        bars.append(
+            (
+                margin_db(ratio if is_telling else 1) or 0,
+                label,
+                one.verdict,
+                bool(one.trace.exposure_ratio),
+            )
+        )
+    if not any(found_db for found_db, *_ in bars):
         return None
     bars.sort()
 
@@ -166,13 +175,13 @@ def margin_plot(results: Sequence[Result]) -> Plot | None:
                 hatch="" if is_to_a_limit else _HATCHES[1],
             )
             axes.annotate(
-                f"{decibels(found_db)} dB, {verdict}",
+                f"{decibels(found_db)} dB, {verdict}" if found_db else verdict,
                 (max(found_db, 0), at),
                 (4, 0),
                 textcoords="offset points",
                 va="center",
             )
-            kind = "To the limit" if is_to_a_limit else "To an exemption threshold"
+            kind = "To the limit" if is_to_a_limit else "To an exemption or a bound"
             entries[kind] = Patch(
                 facecolor="#999999" if is_to_a_limit else "#eeeeee",
                 edgecolor="black",

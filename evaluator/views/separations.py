@@ -16,7 +16,7 @@ from .summary import names_text, warning_text
 
 _OF_A_VERDICT = ("verdict", "decided_by", "reason", "to_pass", "manual_distance_m", "place")
 # The table and its notes say the first two, and the others are about a verdict.
-_UNSAID_WARNINGS = ("near-field", "not-in-a-group", "exempt-above-limit", "exempt-above-bound")
+UNSAID_WARNINGS = ("near-field", "not-in-a-group", "exempt-above-limit", "exempt-above-bound")
 _INSIDE = "*"
 
 
@@ -123,7 +123,7 @@ def tier_table(tiers: Sequence[Result], caption: str = "") -> Table:
 def _warning_texts(tiers: Sequence[Result]) -> Iterator[str]:
     by_message: dict[str, dict[str, ResultWarning]] = {}
     for tier in tiers:
-        for one in (one for one in tier.warnings if one.code not in _UNSAID_WARNINGS):
+        for one in (one for one in tier.warnings if one.code not in UNSAID_WARNINGS):
             by_message.setdefault(one.message, {})[tier.exposure] = one
     for by_tier in by_message.values():
         exposure, first = next(iter(by_tier.items()))

@@ -303,11 +303,12 @@ def next_steps(result: Result, styled: Callable[[str], str] = str) -> list[str]:
     if cut_db > _LIKELY_POWER_CUT_DB:
         steps.reverse()
     is_open = result.verdict is not Verdict.EXCEEDS
-    steps = (
-        [*to_pass.advice, *steps]
-        if is_open and cut_db > _LIKELY_POWER_CUT_DB
-        else [*steps, *to_pass.advice]
-    )
+    advice = list(to_pass.advice)
+    if not all(one.verdict.passes for one in result.transmitters):  # parting them would not do
+        of_groups = {one.step.advice for one in result.trace.groups if one.step}
+        of_sources = {one.advice for one in result.trace.rule_set.procedure}
+        advice = [one for one in advice if one in of_sources or one not in of_groups]
+    steps = [*advice, *steps] if is_open and cut_db > _LIKELY_POWER_CUT_DB else [*steps, *advice]
     lacking = checks_lacking_input([*result.transmitters, *result.groups])
     facts = result.trace.missing_facts()
     if missing := dict.fromkeys((*(key for check in lacking for key in check.missing), *facts)):

@@ -123,3 +123,12 @@ def test_a_logo_and_a_laboratory_block(ending):
         assert len(docx.Document(path).inline_shapes) == 1
     else:
         assert "data:image/png;base64" in path.read_text("utf-8")
+
+
+def test_the_verdict_on_a_cover_keeps_its_reservations():
+    # Under 2040 × 0.915 = 1867 mW of ERP, and 1.5 mW/cm² with reflection against 0.61.
+    keys = {"frequency": "915 MHz", "power": "1.8 W", "gain": "2.15 dBi", "ground_reflection": True}
+    _, path = filled(
+        write("a.json", describe(**keys)), template(["Result: {{verdict}}"], ["{{exhibit}}"])
+    )
+    assert "Result: exempt, but above a limit" in text_of(path)

@@ -48,9 +48,15 @@ def test_an_old_edition_gets_one_line():
         lambda: [
             write("a.csv", "frequency_mhz,eirp_w,distance_m,exposure\n2450,10,0.2,occupational\n")
         ],
+        lambda: [
+            write(
+                "a.csv",
+                "Frequency (MHz),EIRP (W),Distance (cm),Exposure\n2450,10,20,occupational\n",
+            )
+        ],
         lambda: ["--frequency", "2450MHz", "--eirp", "10W", "--distance", "20cm"],
     ],
-    ids=["file", "table", "flags"],
+    ids=["file", "table", "lab-table", "flags"],
 )
 def test_both_tiers(door):
     # 1.99 mW/cm² is above the public's limit of 1, and within the workers' 5.

@@ -3,6 +3,7 @@
 import math
 import re
 
+import pdfplumber
 import pypdf
 import pytest
 from hypothesis import given, settings
@@ -194,3 +195,50 @@ def test_a_fixed_product_gets_the_exhibit_with_both_tiers(more, flags):
 def test_our_own_word_exhibit_passes_a_review():
     done = run("review", report(EXAMPLES / "wifi-zigbee.yaml", "docx")[1])
     assert done.exit_code == 0 and "0 unsafe, 0 conservative, 24 agree" in done.stdout
+
+
+def test_no_comfortable_ratio_is_given_while_a_radio_is_unevaluated():
+    modes = {"power": "20 dBm"}, {"measured_sar": {"1 g": "0.08 W/kg"}}
+    result = judge("fcc", *modes, distance="5 mm")
+    assert (result.verdict, result.trace.exposure_ratio) == ("evaluation-required", None)
+    page = run("check", write("a.json", describe(*modes, distance="5 mm"))).stdout
+    assert "from transmitting together" not in " ".join(page.split())
+
+
+def test_a_statement_for_workers_gives_the_publics_distance_too():
+    station = describe(
+        frequency="146 MHz",
+        power="100 W",
+        distance="2 m",
+        fixed=True,
+        ground_reflection=True,
+        exposure="occupational",
+    )
+    text = text_of(report(write("a.json", station), "md", "--form", "exhibit")[1])
+    assert "Keep the public at least 3.2 m away" in text and "For the public, the verdict" in text
+
+
+def test_a_dishs_statement_warns_of_its_surface():
+    text = report(EXAMPLES / "earth-station.yaml", "md")[1].read_text("utf-8")
+    assert "> The density at the reflector's surface is above the limit" in text
+
+
+def test_a_table_of_many_columns_keeps_its_cells_apart():
+    keys = {
+        "tune_up": "1 dB",
+        "duty_cycle": "90 %",
+        "cable_loss": "1 dB",
+        "frequency": "699-716 MHz",
+    }
+    modes = {"name": "802.11n HT20 MIMO"}, {"power": None, "eirp": "1 mW"}
+    _, path = report(write("a.json", describe(*modes, **keys)), "pdf")
+    with pdfplumber.open(path) as pdf:
+        rows = [row for table in pdf.pages[0].extract_tables() for row in table]
+    assert ["802.11n HT20 MIMO", "699-716", "30.00"] in [row[:3] for row in rows]
+
+
+def test_labels_name_the_device_of_a_table():
+    _, path = report(
+        EXAMPLES / "lab-table.csv", "md", "--label", "name=GW", "--label", "FCC ID=2AB"
+    )
+    assert "evaluation: GW" in text_of(path) and "| FCC ID | 2AB |" in text_of(path)

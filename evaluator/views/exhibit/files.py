@@ -12,6 +12,7 @@ from .outline import exhibit
 from .station import is_a_station, station_record
 
 _RENDERERS = {".html": "as_html", ".docx": "as_docx", ".pdf": "as_pdf", ".md": "as_markdown"}
+_NARROWEST_PLACE_MM = 130
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ def exhibit_file(results: Sequence[Result], ending: str, layout: Layout) -> tupl
     if layout.template is None:
         renderer = import_module(f"...documents.{_RENDERERS[ending]}", __package__)
         return renderer.render(document), warnings
-    from ...documents.as_docx import render_into
+    from ...documents.as_docx import render_into, text_width_mm
     from ...documents.word_templates import Template, open_template
 
     opened = open_template(Template(layout.template, layout.template_name, blanks(results)))
@@ -42,6 +43,11 @@ def exhibit_file(results: Sequence[Result], ending: str, layout: Layout) -> tupl
         f"the device gives nothing for {{{{{name}}}}}, so it stays in the file"
         for name in opened.left
     )
+    if (width_mm := text_width_mm(opened.place)) < _NARROWEST_PLACE_MM:
+        warnings.append(
+            f"the marked place is only {width_mm:.0f} mm wide, so tables and formulas may "
+            f"be cut; mark a wider one"
+        )
     return render_into(opened, document), warnings
 
 

@@ -59,7 +59,9 @@ def method_blocks(result: Result, rows: list[Shown]) -> Iterator[Block]:
 
     for check, same in by_check.items():
         at_points = [Formulas(one.point, idle) for one in same]
-        sides = [at_points[0].expression(side) for side in (check.value, check.limit)]
+        sides, *_ = (
+            [one.expression(side) for side in (check.value, check.limit)] for one in at_points
+        )
         symbols += (symbol for side in sides for symbol in side.symbols.values())
         value, limit = (maths.typeset(side.text) for side in sides)
         test = maths.equation(value, limit, "<" if check.strict else "≤")

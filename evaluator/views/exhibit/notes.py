@@ -1,6 +1,6 @@
 """The exhibit's notes: assumptions, warnings, confirmations, interpretations and the rule data."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from ...documents.model import Block, Bullets, Paragraph, prose
 from ...results.groups import severity
@@ -24,10 +24,8 @@ def assumption_blocks(result: Result) -> Iterator[Block]:
         yield Bullets(assumed)
 
 
-def warning_blocks(results: Sequence[Result]) -> Iterator[Block]:
-    warnings = (
-        one for result in results for one in result.warnings if one.code not in (ASSUMED, CONFIRMED)
-    )
+def warning_blocks(raised: Iterable[ResultWarning]) -> Iterator[Block]:
+    warnings = (one for one in raised if one.code not in (ASSUMED, CONFIRMED))
     if items := list(dict.fromkeys(map(_warning_text, warnings))):
         yield Bullets(items)
 
@@ -44,7 +42,7 @@ def confirmation_blocks(result: Result) -> Iterator[Block]:
 
 
 def note_blocks(result: Result, rows: list[Shown]) -> Iterator[Block]:
-    yield from warning_blocks([result])
+    yield from warning_blocks(result.warnings)
     yield from confirmation_blocks(result)
     cited = _citations(result, rows)
     for text, owners in interpretations_by_text(cited).items():

@@ -1,11 +1,12 @@
 """How an exhibit or a station's record opens: its conclusion, and what was judged."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ... import figures
-from ...documents.model import Notice, Table
+from ...documents.model import Block, Notice, Table
 from ...inputs.declared import INPUTS, LABELS
 from ...results.model import Result
+from ...results.separations import TIERS, in_both_tiers
 from ...verdicts import Verdict, worst_verdict
 from ..maths import with_subscripts
 from ..summary import rule_text, tier_text
@@ -24,6 +25,24 @@ _HEADLINES = {
 }
 
 
+def _is_above_a_limit(results: Sequence[Result]) -> bool:
+    return any(warning.code == "exempt-above-limit" for one in results for warning in one.warnings)
+
+
+def public_notices(results: Sequence[Result]) -> Iterator[Block]:
+    """A fixed station that was judged for workers alone may still be too close for the public."""
+    if results[0].trace.device.sources["fixed"].all() and all(
+        one.exposure != TIERS[0] for one in results
+    ):
+        for public in (in_both_tiers(one)[0] for one in results):
+            if not public.verdict.passes:
+                text = (
+                    f"For the public, the verdict at this distance is {public.verdict} under "
+                    f"{public.rule_set.title}."
+                )
+                yield Notice(text, is_good=False)
+
+
 def headline(results: Sequence[Result]) -> Notice:
     def titles(*verdicts: Verdict) -> str:
         return "; ".join(
@@ -36,7 +55,7 @@ def headline(results: Sequence[Result]) -> Notice:
     sentences = [
         f"{text} {titles(verdict)}." for verdict, text in _HEADLINES.items() if titles(verdict)
     ]
-    if any(warning.code == "exempt-above-limit" for one in results for warning in one.warnings):
+    if _is_above_a_limit(results):
         return Notice(
             " ".join((*sentences, "Exempt from evaluation, but above a limit; see the notes.")),
             False,
@@ -49,7 +68,9 @@ def blanks(results: Sequence[Result]) -> dict[str, str]:
     """What a laboratory's template may ask for by name."""
     device = results[0].trace.device
     labels = {key: str(device.typed[key]) for key in LABELS if key in device.typed}
-    verdict = worst_verdict(one.verdict for one in results)
+    verdict = str(worst_verdict(one.verdict for one in results))
+    verdict += ", but above a limit" * (_is_above_a_limit(results) and verdict != Verdict.EXCEEDS)
+    verdict += tier_text(results[0]) * (len({one.exposure for one in results}) == 1)
     return {"device": device.name, **labels, "date": str(results[0].as_of), "verdict": verdict}
 
 
@@ -89,7 +110,11 @@ def conclusion(result: Result) -> str:
 
 def conclusions_table(results: Sequence[Result]) -> Table:
     rows = [
-        (one.rule_set.jurisdiction + tier_text(one, results), one.verdict.value, conclusion(one))
+        (
+            f"{one.rule_set.jurisdiction} ({one.rule_set.id}){tier_text(one, results)}",
+            one.verdict.value,
+            conclusion(one),
+        )
         for one in results
     ]
     failing = [at for at, one in enumerate(results) if not one.verdict.passes]

@@ -8,7 +8,7 @@ from ..plots import margin_plot
 from ..summary import tier_text
 from .method import method_blocks, worked_blocks
 from .notes import assumption_blocks, colophon, note_blocks
-from .opening import conclusion, conclusions_table, description, headline
+from .opening import conclusion, conclusions_table, description, headline, public_notices
 from .results import result_blocks
 from .separation import separation_blocks
 from .shown import shown_rows
@@ -26,6 +26,7 @@ def exhibit(results: Sequence[Result]) -> Document:
 def _blocks(results: Sequence[Result]) -> Iterator[Block]:
     yield description(results)
     yield headline(results)
+    yield from public_notices(results)
     if len(results) == 1:
         yield Paragraph(conclusion(results[0]))
         yield from assumption_blocks(results[0])

@@ -32,6 +32,12 @@ _NOTED_INPUTS = dict.fromkeys(
     and one.key not in ("cable_loss", "eirp")
 )
 
+_UNSTATED = {
+    (one.in_file[0], f"{one.in_file[-1]} {one.options[0].name}")
+    for one in DEVICE_KEYS.values()
+    if one.options
+}
+
 
 def _fixed(value: float) -> str:
     return f"{round(value, 2) + 0:.2f}"
@@ -45,10 +51,12 @@ def result_blocks(result: Result, rows: list[Shown], worked: Iterable[Block]) ->
     """A dish leads with its regions, and a mast with the place that was judged."""
     yield from region_blocks(result)
     yield from place_blocks(result)
-    leading: dict[tuple[Check, ...], list[Shown]] = {}
+    leading: dict[object, list[Shown]] = {}
+    stated_eirps_w = result.trace.measure("stated_eirp")
     further: dict[Check, list[tuple[int, CheckTrace]]] = {}
     for one in rows:
-        leading.setdefault(tuple(traced.check for traced in one.leading), []).append(one)
+        kind = stated_eirps_w[one.row] is None, *(traced.check for traced in one.leading)
+        leading.setdefault(kind, []).append(one)
         if one.further:
             further.setdefault(one.further.check, []).append((one.row, one.further))
     tables = [_leading_table(result, some) for some in leading.values()]
@@ -195,11 +203,14 @@ def input_notes(result: Result) -> Iterator[str]:
     transmitters = result.trace.device.transmitters
     notes: dict[str, list[str]] = {}
     for one in transmitters:
-        stated = (
-            f"{key.replace('_', ' ')} {typed_text(one.typed[key])}"
-            for key in _NOTED_INPUTS
-            if key in one.typed
-        )
+        typed = {key: typed_text(one.typed[key]) for key in _NOTED_INPUTS if key in one.typed}
+        stated = [
+            f"{key} {text}".replace("_", " ")
+            for key, text in typed.items()
+            if (key, text) not in _UNSTATED
+        ]
+        if "field_strength" in typed:
+            stated.append(f"so EIRP = {one.working('stated_eirp')} W")
         chains = (
             f"{key} {typed_text(one.typed[key])}, added"
             for key in ("power", "eirp")
@@ -243,6 +254,6 @@ def directional_gain_blocks(result: Result) -> Iterator[Block]:
         if len(working) > _LONGEST_TYPESET_WORKING_CHARS:
             yield Paragraph(f"{opening}: G = {working} = {figures.number(gain_linear)}.")
             continue
-        yield Paragraph(f"{opening}:")
+        yield Paragraph(f"{opening}:", "lead-in")
         worked = maths.equation(maths.name("G"), maths.typeset(working))
         yield Equations([maths.equation(worked, Math("number", figures.number(gain_linear)))])

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ... import figures
 from ...documents.model import Block, Bullets, Figure, Paragraph, Table
 from ...results.model import Result
-from ...results.separations import in_both_tiers
+from ...results.separations import TIERS, in_both_tiers
 from ...verdicts import Verdict
 from ..antennas import ceiling_blocks
 from ..maths import with_subscripts
@@ -20,7 +20,7 @@ _PLAIN_STATEMENT = "Keep at least {distance} between the antenna and any person.
 def separation_blocks(result: Result) -> Iterator[Block]:
     yield from _statement_blocks(result)
     is_fixed = result.trace.device.sources["fixed"].all()
-    if is_fixed and result.compliance_distance_m:
+    if is_fixed and result.compliance_distance_m is not None:
         yield tier_table(in_both_tiers(result), "Compliance distances in both tiers")
     yield from ceiling_blocks(result)
     yield from _gain_blocks(result, with_distances=not is_fixed)
@@ -73,6 +73,22 @@ def _statement_blocks(result: Result) -> Iterator[Block]:
                 "{distance_comma}", metric.replace(".", ",")
             )
             yield Paragraph(text, "quoted", key.removeprefix(_USER_MANUAL).lstrip("_"))
+    yield from (Paragraph(text, "quoted") for text in _cautions(result))
+
+
+def _cautions(result: Result) -> Iterator[str]:
+    """What a distance alone would leave unsaid."""
+    trace = result.trace
+    if result.exposure != TIERS[0]:
+        public = in_both_tiers(result)[0]
+        public_m = public.compliance_distance_m or 0
+        is_farther = public_m > (result.manual_distance_m or 0)
+        if is_farther or not public.verdict.passes:
+            yield "This holds only for people who know of their exposure and can control it."
+        if is_farther and trace.is_predicted(0):
+            yield f"Keep the public at least {distance_text(result, public_m)} away."
+    of_regions = {one.warning_code for method in trace.rule_set.methods for one in method.reported}
+    yield from (one.message for one in result.warnings if one.code in of_regions)
 
 
 def _gain_blocks(result: Result, with_distances: bool) -> Iterator[Block]:

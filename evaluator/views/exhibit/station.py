@@ -4,18 +4,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ... import figures
-from ...documents.model import Block, Document, Heading, Notice, Signatures, Table
+from ...documents.model import Block, Document, Heading, Signatures, Table
 from ...inputs.declared import PRODUCT_LABELS
 from ...results.model import Result
-from ...results.separations import in_both_tiers
+from ...results.separations import at_compliance_distances, in_both_tiers
 from ..antennas import place_blocks, region_blocks
 from ..glance import group_texts
 from ..maths import with_subscripts
-from ..separations import tier_table
+from ..separations import UNSAID_WARNINGS, tier_table
 from ..summary import check_cells, rule_text
 from .method import worked_blocks
 from .notes import assumption_blocks, colophon, confirmation_blocks, rule_data, warning_blocks
-from .opening import description, headline
+from .opening import description, headline, public_notices
 from .results import input_columns, input_notes, reason_blocks, table_of
 from .separation import step_blocks
 from .shown import limit_heading, shown_rows, value_heading
@@ -39,18 +39,7 @@ def _blocks(results: Sequence[Result]) -> Iterator[Block]:
     by_rule_set = [in_both_tiers(one) for one in {one.rule_set.id: one for one in results}.values()]
     yield description(results, "Station")
     yield headline(results)
-    asked = {(one.rule_set.id, one.exposure) for one in results}
-    for other in (one for tiers in by_rule_set for one in tiers):
-        if (
-            (other.rule_set.id, other.exposure) not in asked
-            and other.exposure == by_rule_set[0][0].exposure
-            and not other.verdict.passes
-        ):
-            yield Notice(
-                f"For the public, the verdict at this distance is {other.verdict} under "
-                f"{other.rule_set.title}.",
-                False,
-            )
+    yield from public_notices(results)
     yield from assumption_blocks(results[0])
     yield Heading("Transmitters")
     columns = input_columns(results[0], range(len(results[0].transmitters)))
@@ -76,11 +65,17 @@ def _rule_set_blocks(tiers: Sequence[Result], asked: Sequence[Result]) -> Iterat
     for tier in tiers:
         yield _exposure_table(tier)
         yield from reason_blocks(tier)
-    yield from worked_blocks(first, shown_rows(first))
+        yield from worked_blocks(tier, shown_rows(tier)) if tier is first else ()
     for one in asked:
         yield from together_blocks(one) if one.groups else ()
         yield from step_blocks(one)
-    yield from warning_blocks(tiers)
+    # A least distance can rest on what the stated one does not.
+    closest = at_compliance_distances(
+        first.trace.stated_device, [first.trace.rule_set], first.as_of
+    )
+    codes = {one.code for tier in tiers for one in tier.warnings} | set(UNSAID_WARNINGS)
+    further = (one for tier in closest for one in tier.warnings if one.code not in codes)
+    yield from warning_blocks([*(one for tier in tiers for one in tier.warnings), *further])
     yield from confirmation_blocks(first)
     yield rule_data(first)
 
