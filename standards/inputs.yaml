@@ -26,6 +26,7 @@ inputs:
 
   distance:
     title: separation distance
+    label: Distance to people
     help: Smallest separation from a person
     example: 20 cm
     tried: [5 mm, 12 mm, 3 cm, 10 cm, 30 cm, 1 m, 10 m, 1 km]
@@ -44,6 +45,7 @@ inputs:
 
   power:
     title: conducted power as stated
+    label: Power
     help: Conducted power
     example: 14 dBm
     tried: [0.4 mW, 2 mW, 10 mW, 100 mW, 1 W, 8 W, 50 W, 1 kW, 100 kW]
@@ -69,6 +71,7 @@ inputs:
 
   eirp:
     title: EIRP as stated
+    label: EIRP
     help: Radiated power over isotropic, instead of power
     example: 17 dBm
     tried: [0.4 mW, 10 mW, 1 W, 50 W, 1 kW]
@@ -82,6 +85,7 @@ inputs:
 
   erp:
     title: ERP as stated
+    label: ERP
     help: Radiated power over a dipole, instead of power
     example: 100 W
     unit: W
@@ -114,6 +118,7 @@ inputs:
 
   tune_up:
     title: tune-up factor
+    label: Tune-up
     help: Upper tolerance of the power, in dB or %
     example: 0.5 dB
     type: tolerance
@@ -128,6 +133,7 @@ inputs:
 
   cable_loss:
     title: cable loss factor
+    label: Cable loss
     help: Loss between transmitter and antenna
     example: 1 dB
     dimensions: [level]
@@ -141,12 +147,25 @@ inputs:
 
   gain:
     title: antenna gain, linear
+    label: Gain
     help: Antenna gain in dBi, dBd or linear
     example: 2 dBi
     tried: [0 dBi, 6 dBi, -5 dBi, -30 dBi, 30 dBi]
     dimensions: [gain]
     symbol: G
     forms: [antennas]
+    # From a 1997 worksheet for OET Bulletin 65, Supplement B; one source, model-transcribed:
+    # http://lists.contesting.com/archives/html/Towertalk/1997-11/msg00721.html
+    # Its 2 dBi for a dipole is given here as the half-wave dipole's 2.15 dBi.
+    suggested:
+      1 dBi: Quarter-wave vertical
+      2 dBi: Discone
+      2.15 dBi: Half-wave dipole
+      4 dBi: 5/8-wave vertical
+      6.5 dBi: Three-element tribander on 20 m
+      7 dBi: Three-element tribander on 15 m
+      8 dBi: Three-element tribander on 10 m
+      16.8 dBi: 17-element Yagi
     has_result_column: true
     carries: true
     headers: (peak )?gain
@@ -171,6 +190,7 @@ inputs:
 
   exposure:
     title: exposure
+    label: Exposure tier
     help: "Exposure tier: general (default) or occupational"
     type: choice
     level: device
@@ -207,6 +227,7 @@ inputs:
 
   ground_reflection:
     title: with ground reflection
+    label: Ground reflection
     help: Whether to apply the rule set's reflection factor
     type: flag
     level: device
@@ -218,6 +239,7 @@ inputs:
 
   transmit_time:
     title: time transmitting in each cycle
+    label: Transmit time
     help: Time transmitting in each cycle of a usage schedule
     example: 2 min
     tried: [1 s, 30 s, 2 min, 5 min, 20 min]
@@ -232,6 +254,7 @@ inputs:
 
   receive_time:
     title: time receiving in each cycle
+    label: Receive time
     help: Time receiving in each cycle of a usage schedule
     example: 3 min
     tried: [1 min, 5 min, 60 min]
@@ -256,6 +279,7 @@ inputs:
 
   measured_sar_1g:
     title: SAR measured over 1 g
+    label: Measured SAR, 1 g
     help: Highest reported SAR, averaged over 1 g
     example: 1.2 W/kg
     tried: [0.3 W/kg, 1.2 W/kg, 3 W/kg, 9 W/kg, 30 W/kg]
@@ -269,6 +293,7 @@ inputs:
 
   measured_sar_10g:
     title: SAR measured over 10 g
+    label: Measured SAR, 10 g
     help: Highest reported SAR, averaged over 10 g
     example: 0.7 W/kg
     tried: [0.3 W/kg, 1.2 W/kg, 3 W/kg, 9 W/kg, 30 W/kg]
@@ -284,6 +309,7 @@ inputs:
 
   measured_e_field:
     title: electric field as measured
+    label: Measured E
     help: Electric field at full power, read at reading_distance
     example: 5 V/m
     tried: [0.5 V/m, 5 V/m, 40 V/m, 300 V/m]
@@ -299,6 +325,7 @@ inputs:
 
   measured_h_field:
     title: magnetic field as measured
+    label: Measured H
     help: Magnetic field at full power, read at reading_distance
     example: 0.3 A/m
     tried: [0.002 A/m, 0.03 A/m, 0.5 A/m, 30 A/m]
@@ -314,6 +341,7 @@ inputs:
 
   measured_b_field:
     title: flux density as measured
+    label: Measured B
     help: Magnetic flux density at full power, read at reading_distance
     example: 0.4 uT
     tried: [0.003 uT, 0.05 uT, 1 uT, 40 uT]
@@ -329,6 +357,7 @@ inputs:
 
   measured_power_density:
     title: power density as measured
+    label: Measured density
     help: Incident power density at full power, read at reading_distance
     example: 2 W/m2
     tried: [0.01 W/m2, 1 W/m2, 30 W/m2]
@@ -344,6 +373,7 @@ inputs:
 
   reading_distance:
     title: distance of the readings
+    label: Read at
     help: Distance at which the measured fields were read
     example: 15 cm
     tried: [5 mm, 15 cm, 1 m, 10 m]
@@ -390,6 +420,7 @@ inputs:
 
   carriers:
     title: number of carriers
+    label: Carriers
     help: Number of carriers, each with the stated power
     example: "4"
     default: 1
@@ -402,6 +433,7 @@ inputs:
 
   cable_length:
     title: length of the cable
+    label: Cable length
     help: Length of the cable to the antenna
     example: 60 ft
     in_file: [cable, length]
@@ -414,6 +446,7 @@ inputs:
 
   cable_loss_rate:
     title: loss of the cable per length
+    label: Cable loss per length
     help: Loss of the cable per length, instead of cable_loss
     example: 2.5 dB/100 ft
     in_file: [cable, loss]
@@ -430,6 +463,7 @@ inputs:
 
   dish_diameter:
     title: diameter of the dish
+    label: Dish diameter
     help: Diameter of a dish
     example: 2.4 m
     tried: [2 m]
@@ -447,6 +481,7 @@ inputs:
 
   aperture_efficiency:
     title: aperture efficiency as stated
+    label: Efficiency
     help: Aperture efficiency of a dish
     example: 65 %
     in_file: [antenna, efficiency]
@@ -460,6 +495,7 @@ inputs:
 
   feed_diameter:
     title: diameter of the feed
+    label: Feed diameter
     help: Diameter of a dish's feed or subreflector
     example: 10 cm
     in_file: [antenna, feed_diameter]
@@ -472,6 +508,7 @@ inputs:
 
   aperture_length:
     title: radiating length of the antenna
+    label: Antenna length
     help: Radiating length of a collinear or sector antenna
     example: 2 m
     tried_with: {antenna_model: collinear, frequency: 900 MHz, gain: 11 dBi}
@@ -502,6 +539,7 @@ inputs:
 
   antenna_height:
     title: height of the antenna
+    label: Antenna height
     help: Height of the antenna above the ground
     example: 30 m
     in_file: [antenna, height]
@@ -588,6 +626,7 @@ named:
     headers: emission( type| mode)?
   cable_type:
     title: type of cable
+    label: Cable
     help: A cable by its name, instead of cable_loss
     example: LMR-400
     in_file: [cable, type]

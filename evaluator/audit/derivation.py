@@ -45,6 +45,16 @@ class Working:
     is_table_cell: bool = False
     is_routine: bool = False  # a factor of 1, or a value passed on unchanged
 
+    @property
+    def is_plain_one(self) -> bool:
+        """A factor of 1, as opposed to a side of a check that happens to be 1."""
+        return (
+            self.is_routine
+            and self.value == 1
+            and not self.unit
+            and self.name not in ("value", "limit")
+        )
+
 
 def workings(point: Point, transmitter: Transmitter, formulas: Iterable[Formula]) -> list[Working]:
     """A step for every name that the formulas use, each after those that it is worked out from."""

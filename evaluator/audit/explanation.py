@@ -123,17 +123,17 @@ def explain(result: Result, only: str | None = None, worst_only: bool = False) -
         tuple(
             TransmitterExplanation(transmitters[row].name, transmitters[row].verdict, {}, ())
             if worst_only and at
-            else _transmitter(result, row)
+            else explain_transmitter(result, row)
             for at, row in enumerate(rows)
         ),
-        tuple(_group(result, index) for index in indexes[: 1 if worst_only else None]),
+        tuple(explain_group(result, index) for index in indexes[: 1 if worst_only else None]),
         result.warnings,
         result.reading,
         result.exposure,
     )
 
 
-def _transmitter(result: Result, row: int) -> TransmitterExplanation:
+def explain_transmitter(result: Result, row: int) -> TransmitterExplanation:
     trace = result.trace
     transmitter, deciding = trace.device.transmitters[row], trace.deciding_part(row)
     typed = {key: trace.device.typed[key] for key in _DEVICE_INPUTS if key in trace.device.typed}
@@ -248,7 +248,7 @@ def _worst_frequency(traced: CheckTrace) -> str:
     return f"{worst} has the highest ratio of the band's ends and edges{searched}: {ratios}"
 
 
-def _group(result: Result, index: int) -> GroupExplanation:
+def explain_group(result: Result, index: int) -> GroupExplanation:
     group, traced = result.groups[index], result.trace.groups[index]
     rule_set = result.trace.rule_set
     sums = sorted(group.checks, key=lambda total: total.rule != traced.named_sum)

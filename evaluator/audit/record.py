@@ -27,6 +27,15 @@ def description_sha256(description: Any) -> str:
 
 
 def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] = ()) -> None:
+    rule_sets = (one.trace.rule_set for one in results)
+    used = [file for one in rule_sets for file in (*one.files, *one.confirmation_files)]
+    used += (file for one in results for file in one.trace.device.files)
+    write_whole(
+        path, record_bytes(results, str(path)), (*inputs, *(Path(one.shown_as) for one in used))
+    )
+
+
+def record_bytes(results: Sequence[Result], name: str) -> bytes:
     """No clock time and no path goes in, so the same inputs and date give the same bytes."""
     devices: dict[int, dict[str, Any]] = {}
     for result in results:
@@ -52,19 +61,13 @@ def write_record(path: Path, results: Sequence[Result], inputs: Iterable[Path] =
     plain = as_plain(record)
     content = (json.dumps(plain, indent=1, allow_nan=False) + "\n").encode()
     faults = Faults()
-    check_shape(Node(plain, Location(str(path))), load_schema("record"), faults)
+    check_shape(Node(plain, Location(name)), load_schema("record"), faults)
     if len(content) > LARGEST_RECORD_BYTES or faults.found:
         raise RfverdictError(
             "the record would be too large to verify; record fewer devices at once",
-            Location(str(path)),
+            Location(name),
         )
-    rule_files = (
-        Path(file.shown_as)
-        for one in rule_sets.values()
-        for file in (*one.files, *one.confirmation_files)
-    )
-    named = (Path(file.shown_as) for one in results for file in one.trace.device.files)
-    write_whole(path, content, (*inputs, *rule_files, *named))
+    return content
 
 
 def _file_entries(files: Iterable[RuleFile]) -> list[dict[str, Any]]:

@@ -4,12 +4,15 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from datetime import date
+from functools import cache
 
 from ..errors import quoted
 from ..figures import dbm
 from ..reading.quantities import parse_quantity
 from ..results.evaluate import evaluate
 from ..results.model import Result
+from ..rules.catalog import Catalog
 from ..rules.model import RuleSet
 from ..verdicts import Verdict
 from .claims import FIGURES, Claim, read_claims
@@ -23,6 +26,14 @@ _ONE_BAND = 1.05  # frequencies this close are channels of one band
 _ROUNDED_POWER = 1.024
 
 Editions = Callable[[RuleSet], Sequence[RuleSet]]
+
+
+def other_editions(catalog: Catalog, as_of: date) -> Editions:
+    @cache
+    def of_family(family: str) -> list[RuleSet]:
+        return [catalog.load(one.id, as_of) for one in catalog.editions(family)]
+
+    return lambda rule_set: of_family(rule_set.id.partition("@")[0])
 
 
 class Reviewer:

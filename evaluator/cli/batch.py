@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ..defaults import DEFAULT_RULES
 from ..verdicts import BAD_INPUT_EXIT_CODE, VERDICTS
-from .devices import DEFAULT_RULES, asks_of, open_table
+from .devices import asks_of, open_table
 from .flags import DeviceCommand, refuse_two_tiers, table_options, warn_of_unused_facts
 from .options import FILE, note, require_extra, rule_options
 

@@ -127,7 +127,7 @@ def limits(
       rfverdict limits 2450MHz
       rfverdict limits 2402-2480MHz --distance 5mm --unit mW/cm2
     """
-    from ..comparison.limits import levels
+    from ..comparison.limits import levels, read_band_mhz
     from ..inputs.declared import INPUTS
     from ..inputs.facts import merged_asks
     from ..inputs.values import read_value
@@ -142,10 +142,7 @@ def limits(
 
     faults = Faults()
     with faults.collecting(COMMAND_LINE, "frequency"):
-        band = read_value(INPUTS["frequency"], " ".join(frequency))
-        band_mhz = band.value, band.extra
-        if band.extra < band.value:
-            raise RfverdictError("the band runs backwards; put the lower frequency first")
+        band_mhz = read_band_mhz(" ".join(frequency))
     with faults.collecting(COMMAND_LINE, "--distance"):
         distance_m = read_value(INPUTS["distance"], distance).value
     faults.raise_any()

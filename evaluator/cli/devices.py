@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ..defaults import DEFAULT_RULES, TABLE_ENDINGS
 from ..errors import Faults, Location, RfverdictError, quoted
 from .flags import COMMAND_LINE, answers_of, flag_of, given_flags, tiers_of, typed_inputs
 from .options import note, require_extra, show_progress
@@ -27,13 +28,8 @@ if TYPE_CHECKING:
 
 DEFAULTS = "rfverdict.defaults"  # in a context's meta: device keys for those left out
 _OVERRULING = "rfverdict.overruling"
-DEFAULT_RULES = ("fcc",)
 OWN_OR_DEFAULT = f"the device's own, or else {DEFAULT_RULES[0]}"
 MANY_TRANSMITTERS = 5000  # over all rule sets; judging so many takes seconds
-TABLE_ENDINGS = (
-    *(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"),
-    *(".pdf", ".docx", ".html", ".htm", ".md", ".markdown", ".doc", ".rtf", ".odt"),
-)
 
 
 def asks_of(rules: tuple[str, ...], catalog: Catalog, as_of: date) -> Inputs:

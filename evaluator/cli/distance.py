@@ -6,7 +6,8 @@ from typing import Any
 
 import click
 
-from .devices import DEFAULT_RULES, DEFAULTS, OWN_OR_DEFAULT, load_devices
+from ..defaults import DEFAULT_RULES
+from .devices import DEFAULTS, OWN_OR_DEFAULT, load_devices
 from .flags import DeviceCommand, device_options, tiers_of
 from .options import FILE, format_option, print_blocks, rule_options
 

@@ -21,6 +21,7 @@ from .distance import distance
 from .report import report
 from .review import review
 from .rules import rules
+from .serve import serve
 
 MOST_FAULTS_SHOWN = 200
 INTERRUPTED_EXIT_CODE = 130
@@ -51,6 +52,7 @@ def main() -> None:
 
     \b
     Examples:
+      rfverdict serve
       rfverdict check gateway.yaml --rules fcc,ised
       rfverdict check --frequency 2450MHz --power 20dBm --gain 2dBi --distance 20cm
 
@@ -60,7 +62,19 @@ def main() -> None:
     """
 
 
-for _command in (check, distance, compare, limits, explain, verify, review, batch, report, rules):
+for _command in (
+    serve,
+    check,
+    distance,
+    compare,
+    limits,
+    explain,
+    verify,
+    review,
+    batch,
+    report,
+    rules,
+):
     main.add_command(_command)
 
 

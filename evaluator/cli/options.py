@@ -25,6 +25,7 @@ _EXTRAS = {
     "batch": ("polars", "openpyxl", "xlsxwriter"),
     "report": ("matplotlib", "jinja2", "docx", "typst"),
 }
+_EXTRAS["web"] = ("starlette", "uvicorn", *_EXTRAS["batch"], *_EXTRAS["report"])
 
 
 def stacked(*decorators: Decorator) -> Decorator:

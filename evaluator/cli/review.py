@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from datetime import date
-from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from ..defaults import DEFAULT_RULES
 from ..errors import RfverdictError
 from ..verdicts import Verdict, worst_verdict
 from .devices import (
-    DEFAULT_RULES,
     OWN_OR_DEFAULT,
     asks_of,
     evaluate_one,
@@ -27,9 +26,7 @@ from .options import FILE, format_option, print_blocks, rule_options
 
 if TYPE_CHECKING:
     from ..audit.findings import Review
-    from ..audit.review import Editions
     from ..rules.catalog import Catalog
-    from ..rules.model import RuleSet
 
 
 @click.command(cls=DeviceCommand)
@@ -95,22 +92,14 @@ def review(
     click.get_current_context().exit(code)
 
 
-def _other_editions(catalog: Catalog, as_of: date) -> Editions:
-    @cache
-    def of_family(family: str) -> list[RuleSet]:
-        return [catalog.load(one.id, as_of) for one in catalog.editions(family)]
-
-    return lambda rule_set: of_family(rule_set.id.partition("@")[0])
-
-
 def _of_device_file(
     file: Path, flags: Mapping[str, Any], rules: tuple[str, ...], catalog: Catalog, as_of: date
 ) -> Review:
     from ..audit.findings import Review
-    from ..audit.review import Reviewer
+    from ..audit.review import Reviewer, other_editions
 
     results = evaluate_one(file, flags, rules, catalog, as_of)
-    reviewer = Reviewer(results, _other_editions(catalog, as_of))
+    reviewer = Reviewer(results, other_editions(catalog, as_of))
     if not reviewer.claims:
         raise RfverdictError(
             'there is nothing to review; add the printed figures under "claimed", such as '
@@ -126,11 +115,12 @@ def _of_exhibit(
     asks = asks_of(rules, catalog, as_of)
     table = open_table(file, flags, asks, is_lenient=True)
     from ..audit.exhibits import ExhibitReviewer
+    from ..audit.review import other_editions
 
     return ExhibitReviewer(
         table,
         catalog.load_all(rules or DEFAULT_RULES, as_of),
         as_of,
-        _other_editions(catalog, as_of),
+        other_editions(catalog, as_of),
         lambda devices: with_unasked_facts(only_device(devices, file), flags, asks),
     ).review(flags.get("device"))

@@ -63,7 +63,7 @@ def confirm(
     """
     from ..maintenance.checklist import all_items, listed, numbered, record
     from ..results.evaluate import evaluate, stamp
-    from ..rules.catalog import Catalog
+    from ..rules.catalog import Catalog, holds_nothing_yet
     from ..rules.model import Confirmation
     from ..views.checklist import checklist_blocks, item_contents
     from ..views.data import json_text
@@ -79,8 +79,7 @@ def confirm(
         )
     if day and day.date() > date.today():
         raise RfverdictError("--date is in the future; give the day that you compared the values")
-    # The first confirmation may be all that a rules folder ever holds.
-    is_new = rules_dir is not None and not rules_dir.is_file() and not any(rules_dir.glob("[!.]*"))
+    is_new = rules_dir is not None and holds_nothing_yet(rules_dir)
     rule_set = Catalog(None if is_new else rules_dir).load(name, as_of)
     results = [
         evaluate(device, rule_set, as_of=as_of, inverse_answers=False)

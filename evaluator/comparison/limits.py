@@ -12,8 +12,9 @@ from ..engine.curves import FAR_AWAY_M
 from ..engine.evaluation import Evaluation
 from ..engine.falloff import falloff_of
 from ..engine.structure import structure_of
+from ..errors import RfverdictError
 from ..inputs.declared import INPUTS
-from ..inputs.values import Reading
+from ..inputs.values import Reading, read_value
 from ..physics import plane_wave_density_w_m2
 from ..results.model import CheckResult
 from ..results.parts import Parts, worst_of_each
@@ -65,6 +66,13 @@ class Levels:
             if one.quantity in MAIN_QUANTITIES or not one.unit
         ]
         return min(main, key=lambda one: one.power_density_w_m2 or 0, default=None)
+
+
+def read_band_mhz(typed: str) -> tuple[float, float]:
+    band = read_value(INPUTS["frequency"], typed)
+    if band.extra < band.value:
+        raise RfverdictError("the band runs backwards; put the lower frequency first")
+    return band.value, band.extra
 
 
 def levels(

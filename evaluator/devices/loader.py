@@ -129,6 +129,16 @@ def read_device(
     )
 
 
+def plain_description(document: Node) -> dict[str, Any]:
+    """With its keys as the schema spells them. Only its shape is checked, and not its figures."""
+    faults = Faults()
+    _check_length(document)
+    root = Node(_with_plain_keys(document, faults), document.location)
+    check_shape(root, device_schema(), faults)
+    faults.raise_any()
+    return dict(root.value)
+
+
 def _check_length(document: Node) -> None:
     """Ahead of the schema, which would first go through them all."""
     listed = document.value.get("transmitters") if isinstance(document.value, Mapping) else None

@@ -23,29 +23,30 @@ from .reader import excluded_message
 
 PER_MHZ = re.compile(r" ?/ ?MHz\b", re.IGNORECASE)
 _FARTHEST_PATTERN_FREQUENCY = 1.3  # as a factor; makers give a file for each part of a wide band
-_PATTERNS = "patterns/"
+PATTERNS = "patterns/"
 
 
 @dataclass(frozen=True)
 class Lookups:
     """Where names and pattern files are found. `defaults` has device keys for those left out.
 
-    With `held`, the files of a record, no others are read.
+    With `held`, such as the files of a record, no others are read.
     """
 
     names: Names = field(default_factory=Names)
     folder: Path = Path()
     defaults: Mapping[str, str] = field(default_factory=dict)
     held: Sequence[RuleFile] | None = None
+    if_not_held: str = "the record does not hold {}; get an intact copy"
 
     def pattern_file(self, typed: str) -> RuleFile:
-        name = _PATTERNS + typed
+        name = PATTERNS + typed
         if self.held is None:
             path = self.folder / typed.replace("\\", "/")
             return RuleFile(name, read_text(path), str(path), from_user=True)
         for file in (one for one in self.held if one.name == name):
             return file
-        raise RfverdictError(f"the record does not hold {quoted(typed)}; get an intact copy")
+        raise RfverdictError(self.if_not_held.format(quoted(typed)))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,7 +7,7 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from .model import LONG_WORD, Cell, Document, Figure, Math, Prose
+from .model import LONG_WORD, Cell, Document, Figure, Live, Math, Prose
 
 _TAGS = {
     **{"number": "mn", "name": "mi", "sign": "mo", "word": "mtext", "row": "mrow"},
@@ -48,6 +48,11 @@ def _environment() -> Environment:
 
 
 def cell_html(cell: Cell) -> Markup:
+    if isinstance(cell, Live):
+        if not cell.key:
+            return Markup('<span class="{}">{}</span>').format(cell.tone, cell)
+        button = '<button type="button" class="{}" data-why="{}" aria-expanded="false">{}</button>'
+        return Markup(button).format(cell.tone or "figure", cell.key, cell)
     if isinstance(cell, Prose):
         return Markup().join(
             Markup("<sub>{}</sub>").format(text) if is_lowered else text

@@ -1,6 +1,7 @@
 """Matplotlib figures as bytes that are the same on every run, in fonts that can show their text."""
 
 import io
+import threading
 import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from matplotlib import font_manager, ft2font, style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+_ONE_AT_A_TIME = threading.Lock()  # Matplotlib keeps its settings in globals
 WIDTH_IN = 6.6
 BUNDLED_FONTS = Path(matplotlib.get_data_path(), "fonts", "ttf")
 BUNDLED_FAMILY = "DejaVu Sans"
@@ -86,7 +88,7 @@ class Plot:
         }
         stamps = ("Date", "Creator", "Format", "Type") if image_format == "svg" else ("Software",)
         content = io.BytesIO()
-        with style.context(["default", settings]), warnings.catch_warnings():
+        with _ONE_AT_A_TIME, style.context(["default", settings]), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing")  # told once, by the caller
             figure = Figure(figsize=(WIDTH_IN, self.height_in), layout="constrained")
             self.draw(figure.add_subplot())

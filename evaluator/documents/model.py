@@ -41,6 +41,19 @@ class Prose(str):
         return text
 
 
+class Live(str):
+    """A cell that a web page colours by its `tone`, and unfolds by its `key`."""
+
+    key: str
+    tone: str
+
+    @classmethod
+    def of(cls, text: str, key: str = "", tone: str = "") -> Live:
+        cell = cls(text)
+        cell.key, cell.tone = key, tone
+        return cell
+
+
 def prose(*pieces: str) -> Prose:
     """Joins texts and keeps their lowered runs, which `+` and f-strings would lose."""
     runs = (one.runs if isinstance(one, Prose) else ((one, False),) for one in pieces)
@@ -185,6 +198,9 @@ class Document:
             letterhead=replace(self.letterhead, lines=list(map(printable, self.letterhead.lines))),
         )
 
+    def reworded(self, change: Callable[[str], str]) -> Document:
+        return replace(self, blocks=[_with_texts(block, change) for block in self.blocks])
+
     def texts(self) -> list[str]:
         found = [self.title, *self.letterhead.lines]
 
@@ -198,6 +214,8 @@ class Document:
 
 
 def _printable(text: str) -> str:
+    if isinstance(text, Live):
+        return Live.of(printable(text), text.key, text.tone)
     if isinstance(text, Prose):
         return Prose.of_runs((printable(piece), is_lowered) for piece, is_lowered in text.runs)
     return printable(text)

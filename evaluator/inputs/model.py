@@ -41,6 +41,7 @@ class Input:
     column: str
     in_file: tuple[str, ...]
     headers: str
+    label: str = ""
     help: str = ""
     example: str = ""
     type: str = "figure"  # or band, tolerance, choice, flag, name
@@ -72,6 +73,7 @@ class Input:
     flag_if_given: str = ""
     says: str = ""
     api_names: Mapping[str, str] = field(default_factory=dict)
+    suggested: Mapping[str, str] = field(default_factory=dict)
     lookalikes: tuple[str, ...] = ()
     variants: tuple[Variant, ...] = ()
     tried: tuple[str, ...] = ()

@@ -193,3 +193,8 @@ def load_rule_set(
 ) -> RuleSet:
     """Load `family@edition`, or the edition of a family in force on `as_of` (default today)."""
     return Catalog(rules_dir).load(name, as_of or date.today())
+
+
+def holds_nothing_yet(rules_dir: Path) -> bool:
+    """A first confirmation may be all that a rules folder ever holds."""
+    return not rules_dir.is_file() and not any(rules_dir.glob("[!.]*"))

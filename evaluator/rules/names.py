@@ -92,6 +92,14 @@ class Names:
         key = _key(text)
         return next((known[key] for known in self._known(named) if key in known), None)
 
+    def listed(self, named: Input) -> list[Name]:
+        """Each name once, with the user's first."""
+        names = (one for layer in self._known(named) for one in layer.values())
+        first: dict[str, Name] = {}
+        for one in names:
+            first.setdefault(one.name, one)
+        return list(first.values())
+
     def unknown_message(self, named: Input, text: str) -> str:
         known = {key: one.name for layer in self._known(named) for key, one in layer.items()}
         typed = _key(text)

@@ -73,12 +73,12 @@ def row_faults(file: TableFile, read: Read) -> list[Fault]:
             Fault(read.reasons[index], rows.table.grid.location(rows.block[ROW][at] - 1)),
             rows.table,
         )
-        for index, (rows, at) in enumerate(_each_row(read))
+        for index, (rows, at) in enumerate(each_row(read))
         if read.reasons[index] and not read.members.withheld[index]
     ]
 
 
-def _each_row(read: Read) -> Iterator[tuple[Rows, int]]:
+def each_row(read: Read) -> Iterator[tuple[Rows, int]]:
     return ((rows, at) for rows in read.parts for at in range(rows.block.height))
 
 
@@ -91,7 +91,7 @@ def table_devices(file: TableFile, read: Read) -> list[tuple[Device, list[int]]]
     spellings: dict[str, list[str]] = {}
     names = [name for rows in read.parts for name in _names(rows)]
     printed = [some for rows in read.parts for some in rows.printed()]
-    for index, (rows, at) in enumerate(_each_row(read)):
+    for index, (rows, at) in enumerate(each_row(read)):
         if read.reasons[index] or read.members.withheld[index]:
             continue
         grid, row = rows.table.grid, rows.block[ROW][at] - 1

@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..devices.named import Lookups
 from ..devices.sources import Sources
 from ..errors import Fault, Faults, Location, RfverdictError
+from ..grids.model import Book
 from ..grids.opening import open_book
 from ..inputs.declared import DEVICE_KEYS, INPUTS, NAMED
 from ..inputs.model import Input, Inputs
@@ -70,19 +71,31 @@ class Read:
     assumed: Array
 
 
+def surveyed(
+    path: Path, options: Options, book: Book | None = None
+) -> tuple[Book, Survey, Mappings]:
+    """The file's tables and headings, however much is wrong with them."""
+    reader = HeadingReader(table_fields(options.asks))
+    mappings = Mappings(reader, options.columns)
+    book = book or open_book(path, options.sheet, LayoutFinder(mappings).score)
+    layouts = list(map(LayoutFinder(mappings, book.is_document).of, book.grids))
+    if sum(len(one.tables) for one in layouts) > MOST_TABLES:
+        raise RfverdictError(
+            f"more than {MOST_TABLES} tables and blocks of labels; gather them into one table",
+            Location(str(path)),
+        )
+    return book, Survey(book, layouts, reader, options.fills), mappings
+
+
 class TableFile:
-    def __init__(self, path: Path, options: Options, tell: Callable[[str], None]) -> None:
+    """`book` spares opening a file again."""
+
+    def __init__(
+        self, path: Path, options: Options, tell: Callable[[str], None], book: Book | None = None
+    ) -> None:
         self.file, self.options, self.tell = str(path), options, tell
-        reader = HeadingReader(table_fields(options.asks))
-        mappings = Mappings(reader, options.columns)
-        self.book = open_book(path, options.sheet, LayoutFinder(mappings).score)
-        layouts = list(map(LayoutFinder(mappings, self.book.is_document).of, self.book.grids))
-        if sum(len(one.tables) for one in layouts) > MOST_TABLES:
-            raise RfverdictError(
-                f"more than {MOST_TABLES} tables and blocks of labels; gather them into one table",
-                Location(self.file),
-            )
-        self.survey = survey = Survey(self.book, layouts, reader, options.fills)
+        self.book, survey, mappings = surveyed(path, options, book)
+        self.survey, reader = survey, mappings.reader
         self._refuse_if_empty(mappings)
         survey.sort_the_rest()
         self.skipped: list[Fault] = []
@@ -228,7 +241,7 @@ class TableFile:
         return Account(
             self.book.description,
             tuple(
-                TableAccount(one.place, tuple(map(_column_account, one.headings)))
+                TableAccount(one.place, tuple(map(column_account, one.headings)))
                 for one in self.tables
             ),
             (*notes, *(doubts.answered() if doubts else ())),
@@ -310,7 +323,7 @@ def _looks_like_fractions(table: Table, heading: Heading) -> bool:
     return bool(numbers) and max(numbers) <= 1
 
 
-def _column_account(heading: Heading) -> ColumnAccount:
+def column_account(heading: Heading) -> ColumnAccount:
     use = (
         "input"
         if heading.declared or heading.names

@@ -44,13 +44,20 @@ def checklist_blocks(rule_set: RuleSet, items: Sequence[Item], scope: str) -> It
 
 
 def _item_text(item: Item, content: str) -> str:
+    return (
+        f"[{'x' if item.citation.confirmation else ' '}] {item.number}. {content}. "
+        f"{state_text(item)}"
+    )
+
+
+def state_text(item: Item) -> str:
     citation = item.citation
     state = f"Evidence: {citation.evidence}."
     if citation.confirmation:
         state = f"Confirmed by {citation.confirmation}."
     elif citation.lapsed_confirmation:
         state += f" It has changed since it was confirmed by {citation.lapsed_confirmation}."
-    return f"[{'x' if citation.confirmation else ' '}] {item.number}. {content}. {state}"
+    return state
 
 
 def item_contents(rule_set: RuleSet) -> dict[str, str]:

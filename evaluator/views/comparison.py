@@ -28,7 +28,7 @@ _UNVERIFIED_MARK = "*"
 _UNVERIFIED_NOTE = "* rests on a value that has not been compared with the regulator's text."
 
 
-_ROUTES = {Verdict.EXEMPT: "exemption", Verdict.COMPLIANT: "limits", Verdict.EXCEEDS: "limits"}
+ROUTES = {Verdict.EXEMPT: "exemption", Verdict.COMPLIANT: "limits", Verdict.EXCEEDS: "limits"}
 
 
 def comparison_blocks(results: Sequence[Result], comparison: Comparison) -> Iterator[Block]:
@@ -76,7 +76,7 @@ def comparison_table(results: Sequence[Result], among: Sequence[Result]) -> Tabl
                 one.rule_set.id,
                 one.verdict.value,
                 figures.ratio_text(one.trace.exposure_ratio),
-                _ROUTES.get(one.verdict, "none"),
+                ROUTES.get(one.verdict, "none"),
                 distance_text(one, one.compliance_distance_m),
                 figures.gain_text(*lowest_maximum_gain(one)),
             )

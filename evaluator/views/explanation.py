@@ -22,8 +22,6 @@ from ..rules.model import Citation
 from .rule_sets import grade_text, source_text, typeset
 from .summary import group_label, lineage_text, names_text, tone_of, warning_text
 
-_SIDES = ("value", "limit")
-
 
 def explanation_blocks(explanation: Explanation, everything: bool) -> Iterator[Block]:
     stamp = explanation.rule_set
@@ -87,11 +85,7 @@ def step_lines(steps: Sequence[Working], everything: bool) -> Iterator[str]:
     if everything:
         yield from (f"  {working_text(step, with_title=True)}" for step in steps)
         return
-    ones = [
-        one
-        for one in steps
-        if one.is_routine and one.value == 1 and not one.unit and one.name not in _SIDES
-    ]
+    ones = [one for one in steps if one.is_plain_one]
     if ones:
         yield f"  {' = '.join(dict.fromkeys(one.name for one in ones))} = 1"
     for is_routine, some in groupby(

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ..audit.findings import AGREES, CONSERVATIVE, NOT_CHECKED, UNSAFE, Finding, Review
-from ..documents.model import Block, Bullets, Heading, Paragraph, Table
+from ..documents.model import Block, Bullets, Heading, Live, Paragraph, Table
 from ..figures import ratio_text, with_unit
 from ..results.groups import severity
 from ..results.model import GroupResult, Result, TransmitterResult
 from .antennas import names_blocks
 from .summary import warning_text
+
+_TONES = {UNSAFE: "chip bad", CONSERVATIVE: "chip doubtful", AGREES: "chip good"}
 
 
 def review_blocks(review: Review, name: str) -> Iterator[Block]:
@@ -21,6 +23,17 @@ def review_blocks(review: Review, name: str) -> Iterator[Block]:
         tone="bad" if counts[UNSAFE] else "good" if review.device_passes else "doubtful",
     )
     yield from _device_blocks(review)
+    yield from finding_blocks(review)
+    yield from (one for result in review.results[:1] for one in names_blocks(result))
+    warnings = dict.fromkeys(
+        warning_text(one) for result in review.results for one in result.warnings
+    )
+    if warnings or review.notes:
+        yield Heading("Warnings", 2)
+        yield Bullets([*review.notes, *warnings])
+
+
+def finding_blocks(review: Review) -> Iterator[Block]:
     name_rules = len(review.results) > 1
     if figures := [one for one in review.findings if one.figure != "limit_table"]:
         rows = [
@@ -32,13 +45,6 @@ def review_blocks(review: Review, name: str) -> Iterator[Block]:
         ]
         yield _table(("Transmitter", "Figure"), rows, figures, name_rules)
     yield from _limit_blocks([one for one in review.findings if one.figure == "limit_table"])
-    yield from (one for result in review.results[:1] for one in names_blocks(result))
-    warnings = dict.fromkeys(
-        warning_text(one) for result in review.results for one in result.warnings
-    )
-    if warnings or review.notes:
-        yield Heading("Warnings", 2)
-        yield Bullets([*review.notes, *warnings])
 
 
 def _device_blocks(review: Review) -> Iterator[Block]:
@@ -88,7 +94,12 @@ def _table(
     return Table(
         (*headings, "Claimed", "Recomputed", "Status"),
         [
-            (*start, one.printed, with_unit(one.recomputed, one.unit, 5), one.status)
+            (
+                *start,
+                one.printed,
+                with_unit(one.recomputed, one.unit, 5),
+                Live.of(one.status, tone=_TONES.get(one.status, "")),
+            )
             for start, one in zip(starts, findings, strict=True)
         ],
         "l" * len(headings) + "rrl",

@@ -1,6 +1,6 @@
 """A rule set as the regulation prints it, for `rules show` and the exhibit."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from ..documents.model import Block, Bullets, Heading, Paragraph, Table
 from ..figures import number, unit_text
@@ -118,7 +118,9 @@ def grid_table(grid: Grid, with_grades: bool = False) -> Table:
     )
 
 
-def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
+def show_blocks(
+    rule_set: RuleSet, tabled: Callable[[BandTable], Table] = band_table
+) -> Iterator[Block]:
     edition = rule_set.edition
     yield Heading(f"{rule_set.id}: {rule_set.title}")
     dates = edition.dates + (
@@ -138,7 +140,7 @@ def show_blocks(rule_set: RuleSet) -> Iterator[Block]:
         yield Paragraph(
             cited(table.citation) + (f", when {table.when.text}" if table.when.text else "")
         )
-        yield band_table(table)
+        yield tabled(table)
     definitions = list(own_definitions(rule_set))
     for grid in (one for one in definitions if isinstance(one, Grid)):
         yield Heading(headed(f"{grid.name}: {grid.title}", grid.unit.symbol), 2)

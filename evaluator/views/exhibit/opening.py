@@ -57,7 +57,7 @@ def headline(results: Sequence[Result]) -> Notice:
     ]
     if _is_above_a_limit(results):
         return Notice(
-            " ".join((*sentences, "Exempt from evaluation, but above a limit; see the notes.")),
+            " ".join((*sentences, "Exempt from evaluation, but above a limit; see the warnings.")),
             False,
         )
     met = f"Meets the RF exposure requirements of {titles(Verdict.EXEMPT, Verdict.COMPLIANT)}."

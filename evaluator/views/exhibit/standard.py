@@ -1,6 +1,7 @@
 """The exhibit's section on the standard, drawn from the rule file."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...documents.model import Block, Cell, Paragraph, Table, prose
 from ...results.model import Result
@@ -76,6 +77,19 @@ def typeset_band_table(table: BandTable, marked: list[int]) -> Table:
     return _with_marks(
         Table(headings, rows, "l" * len(headings), caption=cited_text(table.citation)), marked
     )
+
+
+def graded_band_table(table: BandTable) -> Table:
+    """With a note of each cell that is graded otherwise than its table."""
+    notes = [
+        maths.with_subscripts(
+            f"{name} for {typeset(row.band.text)}: evidence {piece.citation.evidence}."
+        )
+        for row in table.rows
+        for name, piece in row.cells.items()
+        if piece and piece.citation and piece.citation.evidence != table.citation.evidence
+    ]
+    return replace(typeset_band_table(table, []), caption="", notes=notes)
 
 
 def typeset_grid(grid: Grid, marked: set[int]) -> Table:
