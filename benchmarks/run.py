@@ -2,6 +2,7 @@
 
 import compileall
 import gc
+import json
 import os
 import platform
 import statistics
@@ -15,6 +16,7 @@ from pathlib import Path
 import numpy as np
 import plain_loop
 import polars as pl
+import workbench
 import yaml
 from rows import mixed_rows, write_csv
 
@@ -131,26 +133,67 @@ def start_up(_: Path) -> None:
     print(f"  check under fcc,ised {two_s:.2f} s ({two_s / imports_s:.2f} x)")
 
 
-def many_modes(folder: Path) -> None:
+def write_modes(folder: Path, radios: int, count: int) -> Path:
     transmitters = [
         {
             "name": f"radio {radio} mode {mode}",
             "radio": f"radio {radio}",
-            "frequency": f"{700 + 100 * mode}-{750 + 100 * mode} MHz",
+            "frequency": f"{700 + 100 * (mode % 50)}-{750 + 100 * (mode % 50)} MHz",
             "power": f"{10 + (radio * mode) % 13} dBm",
             "gain": "2 dBi",
         }
-        for radio in range(40)
-        for mode in range(50)
+        for radio in range(radios)
+        for mode in range(count // radios)
     ]
     path = folder / "many.yaml"
     path.write_text(yaml.safe_dump({"distance": "20 cm", "transmitters": transmitters}))
+    return path
+
+
+def many_modes(folder: Path) -> None:
+    path = write_modes(folder, 40, 2000)
     (seconds,) = median_seconds(process(*COMMAND, "check", path, "--rules", "fcc@2021"))
     print(f"40 radios of 50 modes: {seconds:.1f} s")
 
 
+def edit(folder: Path) -> None:
+    two, path = ["fcc", "ised"], folder / "ten.json"
+    eleven = [*two, "eu", "uk", "icnirp", "australia", "china", "czechia", "japan", "korea", "peru"]
+    path.write_text(json.dumps(workbench.device(0)))
+    with workbench.serving() as address:
+        jobs = (
+            workbench.edits(address, 0, two, "banner good"),
+            workbench.edits(address, 12, two, "What to do next"),
+            workbench.edits(address, 12, eleven, "What to do next"),
+            lambda: workbench.post(f"{address}api/check?rules=fcc,ised", workbench.device(12)),
+        )
+        median_seconds(*jobs)  # to warm it
+        command_s, passing_s, failing_s, eleven_s, api_s = median_seconds(
+            process(*COMMAND, "check", path, "--rules", "fcc,ised"), *jobs, rounds=15
+        )
+    print(f"an edit to ten modes under fcc,ised: the command {command_s:.2f} s")
+    print(f"  passing {1000 * passing_s:.0f} ms ({command_s / passing_s:.0f} x)")
+    print(f"  failing, with remedies {1000 * failing_s:.0f} ms ({command_s / failing_s:.0f} x)")
+    print(f"  failing under eleven {1000 * eleven_s:.0f} ms; /api/check {1000 * api_s:.0f} ms")
+
+
+def exhibits(folder: Path) -> None:
+    for count, command in (
+        (300, ["report", "-o", folder / "a.docx"]),
+        (5000, ["explain"]),
+        (5000, ["compare"]),
+        (5000, ["report", "-o", folder / "a.pdf"]),
+    ):
+        path = write_modes(folder, 10 if count == 300 else 50, count)
+        (seconds,) = median_seconds(process(*COMMAND, *command, path), rounds=1)
+        print(f"{count} modes, {command[0]} {Path(command[-1]).suffix}: {seconds:.1f} s")
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (in_memory, files, lean, start_up, many_modes)}
+    parts = {
+        part.__name__: part
+        for part in (in_memory, files, lean, start_up, many_modes, edit, exhibits)
+    }
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
     # pip compiled the libraries, but leaves an editable install as source.
     compileall.compile_dir(Path(rfverdict.__file__).parent, quiet=1)

@@ -29,3 +29,8 @@ def element(values: Array, row: int, line: int = 0) -> float:
     if values.ndim == 2:
         return float(values[min(line, len(values) - 1), row])
     return float(values[row] if values.ndim else values)
+
+
+def anywhere(values: Array) -> bool:
+    """`values.any()`, at a fraction of its cost for the short columns of one device."""
+    return bool(np.count_nonzero(values) if values.ndim else values)

@@ -44,7 +44,7 @@ def check(
 
     is_whole = verbose or output_format != "text"
     results = evaluate_files(
-        files, flags, rules, Catalog(rules_dir), as_of, with_gains=is_whole or bool(record)
+        files, flags, rules, Catalog(rules_dir), as_of, in_full=is_whole or bool(record)
     )
     if record:
         from ..audit.record import write_record

@@ -158,7 +158,7 @@ def evaluate_files(
     as_of: date,
     only_one: bool = False,
     inverse_answers: bool = True,
-    with_gains: bool = True,
+    in_full: bool = True,
     labels: Mapping[str, str] = {},
 ) -> list[Result]:
     """Each device, in each tier that is asked for, under each rule set."""
@@ -185,7 +185,7 @@ def evaluate_files(
             is_long = len(device.transmitters) * len(chosen) > MANY_TRANSMITTERS
             advance = partial(show_progress, "judging", "rule sets", total=len(chosen))
             results += evaluate_under(
-                device, chosen, as_of, inverse_answers, advance if is_long else None, with_gains
+                device, chosen, as_of, inverse_answers, advance if is_long else None, in_full
             )
     faults.raise_any()
     return results

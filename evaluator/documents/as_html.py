@@ -49,10 +49,13 @@ def _environment() -> Environment:
 
 def cell_html(cell: Cell) -> Markup:
     if isinstance(cell, Live):
-        if not cell.key:
-            return Markup('<span class="{}">{}</span>').format(cell.tone, cell)
-        button = '<button type="button" class="{}" data-why="{}" aria-expanded="false">{}</button>'
-        return Markup(button).format(cell.tone or "figure", cell.key, cell)
+        text, tone, key = map(escape, (cell, cell.tone, cell.key))
+        if not key:
+            return Markup(f'<span class="{tone}">{text}</span>')
+        return Markup(
+            f'<button type="button" class="{tone or "figure"}" data-why="{key}" '
+            f'aria-expanded="false">{text}</button>'
+        )
     if isinstance(cell, Prose):
         return Markup().join(
             Markup("<sub>{}</sub>").format(text) if is_lowered else text

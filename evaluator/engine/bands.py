@@ -54,17 +54,18 @@ class Pieces:
 
 def cut(low_mhz: Array, high_mhz: Array, edges: Sequence[tuple[float, bool]]) -> Pieces:
     """Cut at each sorted edge, which goes with the piece below it if its flag is set."""
-    ends = np.array([at if below else at * (1 - BESIDE_AN_EDGE) for at, below in edges])
-    starts = np.array([at * (1 + BESIDE_AN_EDGE) if below else at for at, below in edges])
     borders = np.array(
         [at * (1 + (EQUAL_WITHIN if below else -EQUAL_WITHIN)) for at, below in edges]
     )
     crosses = np.zeros(len(low_mhz), dtype=bool)
-    for border in borders:
+    lowest_mhz, highest_mhz = low_mhz.min(initial=np.inf), high_mhz.max(initial=0)
+    for border in borders[~((borders < lowest_mhz) | (borders >= highest_mhz))]:
         crosses |= (low_mhz <= border) & (high_mhz > border)
     rows = np.flatnonzero(crosses)
     if not len(rows):
         return Pieces(len(low_mhz), rows, low_mhz, high_mhz)
+    ends = np.array([at if below else at * (1 - BESIDE_AN_EDGE) for at, below in edges])
+    starts = np.array([at * (1 + BESIDE_AN_EDGE) if below else at for at, below in edges])
     first = np.searchsorted(borders, low_mhz[rows])
     counts = np.searchsorted(borders, high_mhz[rows]) - first
     owner = np.repeat(rows, counts)

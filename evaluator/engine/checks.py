@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, both, either
+from ..arrays import Array, anywhere, both, either
 from ..devices.sources import Sources
 from ..rules.model import Check, Comparison, Condition
 from ..rules.numeric import is_within
@@ -27,6 +27,9 @@ class Outcome:
     ratio: Array
     passed: Array
     failed: Array
+
+
+DOES_NOT_APPLY = Outcome(np.asarray(False), _NAN, np.asarray(False), np.asarray(False))
 
 
 def outcome_of(may_apply: Array, ratio: Array, strict: bool) -> Outcome:
@@ -60,6 +63,7 @@ class Checker:
         self.frame = frame
         self.segments = segments
         self._outcomes: dict[tuple[str, bool], Outcome] = {}
+        self._may_hold: dict[Condition, Array] = {}
         self._giving_way: dict[str, Array] = {}
         self._frames: dict[str, Frame] = {}
 
@@ -80,8 +84,10 @@ class Checker:
         )
 
     def may_hold(self, condition: Condition) -> Array:
-        excluded = self._frame_for(condition).throughout(condition.opposite)
-        return np.asarray(~self.segments.fold(np.logical_and, excluded))
+        if condition not in self._may_hold:
+            excluded = self._frame_for(condition).throughout(condition.opposite)
+            self._may_hold[condition] = np.asarray(~self.segments.fold(np.logical_and, excluded))
+        return self._may_hold[condition]
 
     def frame_of(self, check: Check) -> Frame:
         """The frame the check was judged in, with any frequency that a search added."""
@@ -143,8 +149,8 @@ class Checker:
                 ),
             )
         may_apply = both(earned, checker.may_hold(check.when))
-        if not may_apply.any():
-            return outcome_of(np.asarray(False), _NAN, check.strict)
+        if not anywhere(may_apply):
+            return DOES_NOT_APPLY
         excluded = checker._frame_for(check.when).throughout(check.when.opposite)
         frame = self._frames[check.id] = _with_worst_inner_frequency(checker.frame, check, excluded)
         ratio = self.segments.fold(np.maximum, over_band(np.maximum, ratio_in(frame, check)))
@@ -156,8 +162,8 @@ class Checker:
 
 def _with_worst_inner_frequency(frame: Frame, check: Check, excluded: Array) -> Frame:
     """Add the worst frequency inside each band whose formulas may turn there."""
-    rows = frame.rows_to_search(check)
-    rows = rows[~np.broadcast_to(excluded, frame.sources.count)[rows]]
+    if len(rows := frame.rows_to_search(check)):
+        rows = rows[~np.broadcast_to(excluded, frame.sources.count)[rows]]
     if not len(rows):
         return frame
     sources = frame.sources.take(rows)

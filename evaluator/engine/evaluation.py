@@ -1,5 +1,8 @@
 """One evaluation of columns of sources under one rule set: the only path to a verdict."""
 
+from collections.abc import Sequence
+from functools import reduce
+
 import numpy as np
 
 from ..arrays import UNKNOWN_COLUMN, Array, quietly
@@ -137,6 +140,12 @@ class Evaluation:
     def of(self, sources: Sources) -> "Evaluation":
         """The same device, changed."""
         return Evaluation(self.rule_set, sources, self.stated_groups)
+
+    def of_all(self, copies: Sequence[Sources]) -> "Evaluation":
+        """Several changed copies of the device, end to end."""
+        return Evaluation(
+            self.rule_set, reduce(Sources.followed_by, copies), self.groups.repeated(len(copies))
+        )
 
     @cached_property
     def in_main_beam(self) -> "Evaluation":

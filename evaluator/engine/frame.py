@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, both, either
+from ..arrays import Array, anywhere, both, either
 from ..devices.sources import Sources
 from ..rules.model import (
     FREQUENCY,
@@ -30,6 +30,7 @@ from .structure import structure_of
 
 SAMPLES_IN_A_SWEEP = 33
 _NAN, _TRUE, _STRONGEST = np.asarray(np.nan), np.asarray(True), np.asarray(0, dtype=np.int8)
+_NO_ROWS = np.empty(0, dtype=np.intp)
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,7 @@ class Frame:
         self._holds: dict[Test, Array] = {}
         self._throughout: dict[Test, Array] = {}
         self._grades: dict[str, Array] = {}
+        self._is_scheduled = anywhere(sources["scheduled"])
 
     def with_column(self, name: str, column: Array) -> "Frame":
         """The same frame with one input changed, keeping all that does not depend on it."""
@@ -109,17 +111,17 @@ class Frame:
         matches, undecided = [], _TRUE
         for piece in definition.pieces:
             holds = both(undecided, self.holds(piece.when.test))
-            if holds.any():
+            if anywhere(holds):
                 matches.append(Match(piece, holds, self.formula(piece.formula)))
             if definition.takes_lowest and self.structure.may_be_undecidable(piece.when.test):
                 # A row that may apply could be the lowest.
                 doubt = ~either(holds, self.holds(piece.when.opposite))
-                if doubt.any():
+                if anywhere(doubt):
                     matches.append(Match(replace(piece, formula=NO_VALUE), np.asarray(doubt), _NAN))
             elif not definition.takes_lowest:
                 # A case that cannot be told must not fall through to a later, laxer one.
                 undecided = both(undecided, self.holds(piece.when.opposite))
-                if not undecided.any():
+                if not anywhere(undecided):
                     break
         return matches
 
@@ -166,30 +168,26 @@ class Frame:
 
     def _junction(self, junction: Junction, over_band: bool) -> Array:
         found = np.asarray(junction.needs_all)
-        for part in junction.parts:
-            while isinstance(part, Junction) and len(part.parts) == 1:
-                part = part.parts[0]
+        needs_all = junction.needs_all
+        for part in junction.bare_parts:
             if not over_band:
                 holds = self.holds(part)
             elif isinstance(part, Comparison) and len(self.rows_to_search(part)):
                 holds = self._swept(part, found == junction.needs_all)
             else:
                 holds = self.throughout(part)
-            found = both(found, holds) if junction.needs_all else either(found, holds)
-            if not found.ndim and found != junction.needs_all:
-                break
+            if holds.ndim:
+                found = both(found, holds) if needs_all else either(found, holds)
+            elif bool(holds) != needs_all:
+                return holds
         return found
 
     def rows_to_search(self, subject: Check | Comparison) -> Array:
         """The sources whose worst frequency for the subject may lie inside their band."""
-        is_scheduled = bool(self.sources["scheduled"].any())
-        by_span = (
-            self.structure.needs_search(subject, is_scheduled)
-            if len(self.frequency_mhz) > 1
-            else ()
-        )
-        if not any(by_span):
-            return np.empty(0, dtype=np.intp)
+        if len(self.frequency_mhz) == 1:
+            return _NO_ROWS
+        if not any(by_span := self.structure.needs_search(subject, self._is_scheduled)):
+            return _NO_ROWS
         low, high = self.frequency_mhz[:2]
         span = np.searchsorted(self.structure.edges_mhz, (low + high) / 2)
         return np.flatnonzero(np.array(by_span)[span] & (low < high))
@@ -214,7 +212,7 @@ class Frame:
                 cited = (match.piece.citation, *match.piece.when.citations)
                 own = np.int8(max((one.rank for one in cited if one), default=0))
                 of_piece = np.maximum(self.grade(match.piece.formula), own)
-                if of_piece.any():
+                if anywhere(of_piece):
                     grade = np.maximum(grade, of_piece * match.holds)
             self._grades[key] = np.asarray(grade)
         return self._grades[key]

@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Array, both, either
+from ..arrays import Array, anywhere, both, either
 from ..rules.model import Condition, RuleSet, Step
 from ..rules.numeric import EQUAL_WITHIN
 from ..verdicts import Verdict
@@ -73,7 +73,7 @@ def decide(steps: Sequence[Step], subject: Subject) -> Decision:
         reached = both(
             undecided, (subject.certainly if is_definite else subject.possibly)(step.when)
         )
-        if not reached.any():
+        if not anywhere(reached):
             continue
         if step.unless_passed:
             guarded = map(subject.outcome, step.unless_passed)
@@ -100,7 +100,7 @@ def _is_open(earlier: Sequence[Step], subject: Subject) -> Array:
     for step in (one for one in earlier if one.test == "if_any_fails"):
         if (reached := subject.possibly(step.when)).any():
             for one in map(subject.outcome, step.checks):
-                if one.may_apply.any():
+                if anywhere(one.may_apply):
                     is_open = either(is_open, reached & one.may_apply & ~(one.passed | one.failed))
     return is_open
 
@@ -141,7 +141,7 @@ def _name_rule(
     best, named = np.full(len(rows), np.nan), np.full(len(rows), NONE, dtype=np.int16)
     for rule_id in rule_ids:
         outcome = subject.outcome(rule_id)
-        if outcome.may_apply.any():
+        if anywhere(outcome.may_apply):
             ratio = _at(outcome.ratio, rows)
             wins = better(outcome, rows, ratio, best)
             best = np.where(wins, ratio, best)

@@ -12,8 +12,11 @@ from .curves import FARTHEST_M, NEAREST_M, beside, from_db, own_edges_m, scan_fr
 from .evaluation import Evaluation
 from .falloff import falloff_of
 from .search import (
+    BESIDE_A_GUESS_DB,
     NEARLY_AT_LIMIT,
+    PRECISION_DB,
     Answers,
+    Edge,
     Trial,
     Tried,
     alone,
@@ -76,14 +79,18 @@ def _excesses_of_sums_db(evaluation: Evaluation) -> Array:
 def power_changes_db(evaluation: Evaluation) -> Answers | None:
     """Each source is lowered until it passes alone, then failing groups are lowered evenly."""
     rule_set, sources, groups = evaluation.rule_set, evaluation.sources, evaluation.groups
-    changes = highest(
-        alone(rule_set, lambda rows, change_db: with_power(sources.take(rows), change_db)),
-        np.zeros(sources.count),
-        guesses_db=-_excesses_of_sources_db(evaluation),
-    )
-    if np.isnan(changes.value).any():
-        return None
-    lowered = evaluation.of(with_power(sources, changes.value))
+    changes, lowered = Answers(np.zeros(sources.count), np.full(sources.count, None)), evaluation
+    # Where a lone radio is a group too, its own verdict does not say that it passes alone.
+    if not (passes := evaluation.by_source.passes & (not rule_set.judges_lone_radios)).all():
+        changes = highest(
+            alone(rule_set, lambda rows, change_db: with_power(sources.take(rows), change_db)),
+            np.where(passes, np.nan, 0.0),
+            guesses_db=-_excesses_of_sources_db(evaluation),
+        )
+        changes.value[passes] = 0
+        if np.isnan(changes.value).any():
+            return None
+        lowered = evaluation.of(with_power(sources, changes.value))
     if lowered.together is None or lowered.together.decision.passes.all():
         return changes
     failing_radios = groups.member_radio[~lowered.together.decision.passes[groups.member_group]]
@@ -136,18 +143,23 @@ def smallest_distance_m(evaluation: Evaluation) -> tuple[float, str | None] | No
     trial = _whole_device(
         evaluation, lambda tiled, distance_db: at_least(tiled, from_db(distance_db))
     )
+    # Exposure mostly falls with the square of the distance, so the scan may hit the answer at once.
+    worst_db = np.fmax.reduce(_excesses_of_sources_db(evaluation))
+    guesses_m = start_m * 10 ** (np.append(worst_db, _excesses_of_sums_db(evaluation)) / 20)
+    beside_m = np.outer(
+        guesses_m, from_db(np.array([-BESIDE_A_GUESS_DB, BESIDE_A_GUESS_DB]))
+    ).ravel()
+    scan_m = np.union1d(scan_m, beside_m[(beside_m > start_m) & (beside_m < FARTHEST_M)])
     scan_db = to_db(scan_m)
-    passes = trial(np.zeros(len(scan_db)), scan_db).passes
-    if not passes.any():
+    scanned = trial(np.zeros(len(scan_db)), scan_db)
+    if not scanned.passes.any():
         return None
-    starts = np.flatnonzero(passes & ~np.append(False, passes[:-1]))
+    starts = np.flatnonzero(scanned.passes & ~np.append(False, scanned.passes[:-1]))
     first = int(starts[-1 if may_step_up else 0])
-    # Exposure mostly falls with the square of the distance.
-    worst_db = np.fmax.reduce(_excesses_of_sources_db(evaluation), keepdims=True)
-    guesses_db = to_db(
-        start_m * 10 ** (np.hstack((worst_db, _excesses_of_sums_db(evaluation))) / 20)
-    )
-    found = edge(trial, scan_db[[first]], scan_db[[max(first - 1, 0)]], sources.count, guesses_db)
+    good, bad = np.array([first]), np.array([max(first - 1, 0)])
+    found = Edge(scan_db[good], scanned.take(good), scanned.take(bad))
+    if scan_db[good] - scan_db[bad] > PRECISION_DB:
+        found = edge(trial, scan_db[good], scan_db[bad], sources.count)
     # With no limit nearly reached on the passing side, a change of regime set the distance.
     bound = (found.at_good if found.at_good.ratio[0] > NEARLY_AT_LIMIT else found.at_bad).rule_id[0]
     on_scan = found.good_db[0] == scan_db[first]

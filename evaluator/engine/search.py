@@ -15,6 +15,7 @@ from .evaluation import Evaluation
 from .procedure import rule_ids
 
 PRECISION_DB = 1e-5
+BESIDE_A_GUESS_DB = 0.4 * PRECISION_DB
 SEARCH_SPAN_DB = 150
 NEARLY_AT_LIMIT = 0.9  # leaves room for rules that round before they compare
 _JUST_FAILED = 1.001
@@ -34,6 +35,9 @@ class Tried:
     passes: Array
     rule_id: Array
     ratio: Array
+
+    def take(self, rows: Array) -> "Tried":
+        return Tried(self.passes[rows], self.rule_id[rows], self.ratio[rows])
 
 
 @dataclass(frozen=True)
@@ -152,7 +156,7 @@ def _edge_by_guessing(trial: Trial, start_db: Array, end_db: Array, guesses_db: 
 def _scan(start_db: Array, end_db: Array, guesses_db: Array) -> Array:
     """Even steps, and a setting just either side of each guess, in order."""
     start, end = start_db[:, np.newaxis], end_db[:, np.newaxis]
-    beside = np.hstack([guesses_db + side * 0.4 * PRECISION_DB for side in (-1, 1)])
+    beside = np.hstack([guesses_db + side * BESIDE_A_GUESS_DB for side in (-1, 1)])
     shares = (beside - start) / (end - start)
     is_inside = (shares > 0) & (shares < 1)
     even = np.broadcast_to(np.linspace(0, 1, _POINTS_IN_A_SCAN), (len(start), _POINTS_IN_A_SCAN))

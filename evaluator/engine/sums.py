@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, anywhere
 from ..devices.groups import Groups
 from ..rules.model import Check, Sum
 from .checks import Checker, Outcome, outcome_of
@@ -52,7 +52,9 @@ class Adder:
         return by_group
 
     def any(self, of_part: Array) -> Array:
-        return np.asarray(self.added(of_part) > 0 if of_part.ndim else of_part)
+        if (count := np.count_nonzero(of_part)) in (0, of_part.size):
+            return np.asarray(count > 0)
+        return np.asarray(self.added(of_part) > 0)
 
     def all(self, of_part: Array) -> Array:
         return np.asarray(~self.any(np.asarray(~of_part)))
@@ -65,8 +67,17 @@ class Adder:
             & self.any(checker.may_hold(rule.when_any))
             & self.any(in_sum)
         )
+        if not anywhere(may_apply):
+            term, ratio = (
+                np.full(len(self.radio_of_part), np.nan),
+                np.full(self.groups.count, np.nan),
+            )
+            none = np.zeros(self.groups.count, dtype=bool)
+            return SumOutcome(
+                Outcome(none, ratio, none, none), term, np.full(len(term), -1, np.int16), none
+            )
         applies = self.all(checker.holds(rule.when)) & self.any(checker.holds(rule.when_any))
-        term, chosen = self._terms(checker, rule, only if may_apply.any() else ())
+        term, chosen = self._terms(checker, rule, only)
         known = self._covered & checker.holds(rule.over)
         term = np.where(in_sum, np.where(known, term, np.nan), 0.0)
         complete = self.all(~np.isnan(term))
@@ -86,10 +97,10 @@ class Adder:
         chosen = np.full(len(term), -1, dtype=np.int16)
         unsettled = np.zeros(len(term), dtype=bool)
         for index, (check, offered) in enumerate(candidates(checker, rule)):
-            if (only is not None and check.id not in only) or not offered.any():
+            if (only is not None and check.id not in only) or not anywhere(offered):
                 continue
             outcome = checker.outcome(check)
-            if not outcome.may_apply.any():
+            if not anywhere(outcome.may_apply):
                 continue
             ratio, known = outcome.ratio, offered & ~np.isnan(outcome.ratio)
             if rule.each_takes == "lowest":

@@ -69,12 +69,15 @@ def evaluate_under(
     as_of: date,
     inverse_answers: bool = True,
     advance: Callable[[int], None] | None = None,
-    with_gains: bool = True,
+    in_full: bool = True,
 ) -> list[Result]:
-    """`advance` is told how many rule sets are done. A page with no maximum gains needs none."""
+    """`advance` is told how many rule sets are done.
+
+    Unless `in_full`, there are no maximum gains, and no warning lists the unverified clauses.
+    """
     unused, results = unused_fact_warnings(device, rule_sets), []
     for rule_set in rule_sets:
-        results.append(result_of(device, rule_set, as_of, inverse_answers, unused, with_gains))
+        results.append(result_of(device, rule_set, as_of, inverse_answers, unused, in_full))
         if advance:
             advance(len(results))
     return results
@@ -86,7 +89,7 @@ def result_of(
     as_of: date,
     inverse_answers: bool,
     unused: list[ResultWarning],
-    with_gains: bool = True,
+    in_full: bool = True,
 ) -> Result:
     stated = device
     device, place, profile = at_its_place(stated, rule_set)
@@ -98,7 +101,7 @@ def result_of(
     has_own_shape = any(one.pattern for one in device.transmitters) or (
         profile and any(one.only_if_declared for one in evaluation.rule_set.methods)
     )
-    if inverse_answers and with_gains and not has_own_shape:
+    if inverse_answers and in_full and not has_own_shape:
         gains = maximum_gains(evaluation, distances)
     transmitters = transmitter_results(trace, distances.of_sources, *gains)
     group_results = tuple(
@@ -128,7 +131,7 @@ def result_of(
             *rule_set_warnings(rule_set, as_of),
             *assumed_warnings(device),
             *unused,
-            *device_warnings(trace, transmitters, group_results),
+            *device_warnings(trace, transmitters, group_results, in_full),
             *map(confirmation_notice, confirmed),
         ),
         transmitters=transmitters,
@@ -195,7 +198,7 @@ def _to_pass(trace: Trace) -> ToPass:
         powers=powers_to_pass(trace.device, changes) if changes else (),
         distance_m=distance_m,
         distance_bound=distance_bound,
-        only_exempt=any(is_exempt_above_limit(evaluation.of(one)) for one in settings),
+        only_exempt=bool(settings) and is_exempt_above_limit(evaluation.of_all(settings)),
         advice=tuple(dict.fromkeys(advice)),
     )
 

@@ -69,7 +69,10 @@ def rule_set_warnings(rule_set: RuleSet, as_of: date) -> list[ResultWarning]:
 
 
 def device_warnings(
-    trace: Trace, transmitters: tuple[TransmitterResult, ...], groups: tuple[GroupResult, ...]
+    trace: Trace,
+    transmitters: tuple[TransmitterResult, ...],
+    groups: tuple[GroupResult, ...],
+    in_full: bool,
 ) -> list[ResultWarning]:
     rule_set = trace.rule_set
     of_methods = (one for method in rule_set.methods for one in (*method.invalid, *method.warnings))
@@ -90,7 +93,7 @@ def device_warnings(
             name for row in np.flatnonzero(rows) for name in groups[row].transmitters
         )
     del concerned["confirmed-rule"]  # told for each confirmation, with who made it
-    if concerned["unverified-rule"]:
+    if concerned["unverified-rule"] and in_full:
         messages["unverified-rule"] += _unverified_text(trace)
     concerned["above-ceiling"] = [
         one.name for one in transmitters if one.ceiling and one.ceiling.passed is False

@@ -140,6 +140,14 @@ class Junction:
     needs_all: bool
 
     @cached_property
+    def bare_parts(self) -> tuple[Test, ...]:
+        """With any junction of one part replaced by that part."""
+        return tuple(
+            one.bare_parts[0] if isinstance(one, Junction) and len(one.parts) == 1 else one
+            for one in self.parts
+        )
+
+    @cached_property
     def leaves(self) -> tuple[Comparison | Flag | IsGiven, ...]:
         nested = (one.leaves if isinstance(one, Junction) else (one,) for one in self.parts)
         return sum(nested, ())

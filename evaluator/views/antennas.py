@@ -1,6 +1,6 @@
 """What `check` and the exhibit say of names, a dish's regions, a place, and service ceilings."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from .. import figures
 from ..documents.model import Block, Bullets, Paragraph, Table
@@ -34,8 +34,13 @@ def _density(density_w_m2: float | None) -> str:
     return figures.number(density_w_m2 and _DENSITY_UNIT.from_si(density_w_m2))
 
 
-def region_blocks(result: Result) -> Iterator[Block]:
-    """The table of a radiation hazard study, which has both tiers."""
+def region_blocks(
+    result: Result, as_cell: Callable[[str, int, int], str] = lambda text, *_: text
+) -> Iterator[Block]:
+    """The table of a radiation hazard study, which has both tiers.
+
+    `as_cell` takes a density, with the indexes of its transmitter and its region.
+    """
     trace = result.trace
     for row, found in enumerate(result.transmitters):
         if not found.regions:
@@ -47,7 +52,7 @@ def region_blocks(result: Result) -> Iterator[Block]:
             (
                 region.title,
                 _extent(region, trace.device.length_unit),
-                _density(region.power_density_w_m2),
+                as_cell(_density(region.power_density_w_m2), row, at),
                 *("within" if some[at].passed else "above" for some in by_tier),
             )
             for at, region in enumerate(found.regions.values())

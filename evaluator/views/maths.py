@@ -87,7 +87,7 @@ class _Typesetter:
                 return Math("fraction", parts=(self.of(node.left), self.of(node.right)))
             case ast.BinOp(op=ast.Pow()):
                 base = self.of(node.left)
-                is_plain = base.kind in ("name", "number", "subscript")
+                is_plain = base.kind in ("name", "number", "subscript", "word")
                 exponent = replace(self, in_line=True).of(node.right)
                 return Math("power", parts=(self.of(node.left, not is_plain), exponent))
             case ast.BinOp(op=ast.Mult()):

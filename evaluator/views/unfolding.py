@@ -1,24 +1,28 @@
 """What a figure unfolds into: its working, its clause and the lines of its rule file."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 import sympy
 
 from .. import figures
-from ..audit.derivation import Working
+from ..audit.derivation import Working, with_numbers, workings
 from ..audit.explanation import Route, SumExplanation, explain_group, explain_transmitter, route
 from ..audit.rule_text import lines_of
 from ..documents.model import Block, Bullets, Cell, Heading, Lines, Math, Paragraph, Table, prose
 from ..errors import RfverdictError
 from ..results.groups import severity
 from ..results.model import Result
+from ..results.parts import known
 from ..rules.formula import parse_tree, to_sympy
 from ..rules.model import Citation
 from . import maths
 from .explanation import working_text
 from .rule_sets import grade_text, source_text, typeset
 from .summary import distance_text, rule_text
+
+Unfold = Callable[[Result, int], Iterator[Block]]
 
 _GRADES = {
     "primary": "read in the regulator's text or a copy of it",
@@ -37,8 +41,16 @@ def unfolded_blocks(results: Sequence[Result], key: str) -> Iterator[Block]:
     figure, index, rule_set_id = (*key.split(" ", 2), "", "")[:3]
     for result in (one for one in results if one.rule_set.id == rule_set_id):
         subjects = result.groups if figure.startswith("group") else result.transmitters
-        if figure in _FIGURES and index in map(str, range(len(subjects))):
-            return _FIGURES[figure](result, int(index))
+        if index in map(str, range(len(subjects))):
+            regions = (
+                range(len(result.trace.regions(int(index)))) if figure.startswith("region") else ()
+            )
+            offered: dict[str, Unfold] = {
+                **_FIGURES,
+                **{f"region-{at}": partial(_region_blocks, at) for at in regions},
+            }
+            if figure in offered:
+                return offered[figure](result, int(index))
     raise RfverdictError("this figure is no longer among the results")
 
 
@@ -165,7 +177,57 @@ def _answer_blocks(
         yield from _rule_blocks(result, citation)
 
 
-_FIGURES = {
+def _highest_blocks(result: Result, _: int) -> Iterator[Block]:
+    """The sum or check that has the device's highest ratio of exposure to a limit."""
+    ratio = result.trace.exposure_ratio
+    for index, group in enumerate(result.groups):
+        if any(one.kind == "limit" and one.ratio == ratio for one in group.checks):
+            sums = explain_group(result, index).sums
+            return _sum_blocks(
+                result,
+                next(
+                    one for one in sums if one.result.kind == "limit" and one.result.ratio == ratio
+                ),
+            )
+    rows = range(len(result.transmitters))
+    checks = ((row, one) for row in rows for part in result.trace.parts(row) for one in part.checks)
+    row, traced = max(checks, key=lambda found: found[1].ratio == ratio)
+    return _route_blocks(result, route(traced, result.trace.device.transmitters[row]))
+
+
+def _farthest_blocks(result: Result, _: int) -> Iterator[Block]:
+    distances_m = [one.compliance_distance_m for one in result.transmitters]
+    if result.compliance_distance_m in distances_m:
+        return _distance_blocks(result, distances_m.index(result.compliance_distance_m))
+    of_groups_m = [one.compliance_distance_m for one in result.groups]
+    return _group_distance_blocks(result, of_groups_m.index(result.compliance_distance_m))
+
+
+def _region_blocks(at: int, result: Result, row: int) -> Iterator[Block]:
+    trace = result.trace
+    region = trace.regions(row)[at].region
+    density = region.figures["power_density"]
+    point = max(trace.deciding_part(row).points(), key=lambda one: one.formula(density))
+    steps = workings(point, trace.device.transmitters[row], region.figures.values())
+    steps += (
+        Working(
+            key,
+            region.citation.title,
+            one.text,
+            with_numbers(point, one),
+            known(point.formula(one)),
+            "W/m2" if one is density else "m",
+        )
+        for key, one in region.figures.items()
+    )
+    yield Heading(f"{region.citation.title}, at {figures.frequency_text(point.frequency_mhz)}")
+    yield _steps_table(steps)
+    yield from _rule_blocks(result, region.citation)
+
+
+_FIGURES: dict[str, Unfold] = {
+    "highest": _highest_blocks,
+    "farthest": _farthest_blocks,
     "verdict": _verdict_blocks,
     "exposure": _exposure_blocks,
     "distance": _distance_blocks,
@@ -199,7 +261,13 @@ def _sum_blocks(result: Result, total: SumExplanation) -> Iterator[Block]:
 def _steps_table(steps: Sequence[Working], notes: Sequence[str] = ()) -> Table:
     """Factors of 1 share a note."""
     ones = [one for one in steps if one.is_plain_one]
-    rows = [(_equation(one), _meaning(one)) for one in steps if not one.is_plain_one]
+    aliased = {one.formula for one in steps if one.is_routine}  # `f = frequency = …` tells both
+    told = (
+        one
+        for one in steps
+        if not (one.is_plain_one or (one.is_routine and not one.formula and one.name in aliased))
+    )
+    rows = [(_equation(one), _meaning(one)) for one in told]
     names = ", ".join(dict.fromkeys(one.name.replace("_", " ") for one in ones))
     return Table(
         ("Working", "Meaning and source"),

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from .. import figures
-from ..documents.model import Block, Bullets, Figure, Heading, Live, Table
+from ..documents.model import Block, Bullets, Figure, Heading, Live, Paragraph, Table
 from ..results.groups import severity
 from ..results.model import GroupResult, Result, TransmitterResult
-from ..results.separations import in_both_tiers
+from ..results.separations import TIERS, in_both_tiers
 from ..verdicts import Verdict, worst_verdict
 from .antenna_plots import beam_plot, ground_plot
 from .antennas import ceiling_blocks, place_blocks, region_blocks
@@ -36,24 +37,31 @@ def verdict_words(verdict: Verdict) -> str:
     return verdict.replace("-", " ").capitalize()
 
 
-def banner(results: Sequence[Result]) -> Banner:
+def banner(results: Sequence[Result], unsafe_figures: int = 0) -> Banner:
+    """`unsafe_figures` are those of a review that flatter the device."""
     worst, notice = worst_verdict(one.verdict for one in results), headline(results)
     tone = "doubtful" if worst.passes and not notice.is_good else tone_of(worst)
     ratios = [_deciding_ratio(one) for one in results]
-    distances_m = [one.compliance_distance_m for one in results]
+    # A compliance distance can be closer than the rules let anyone come.
+    distances_m = [one.manual_distance_m for one in results]
     facts = []
     ratio = max(filter(None, ratios), default=0)
     if (tone == "good" and all(ratios)) or ratio > 1:
         facts.append(("Least margin", figures.margin_text(ratio)))
-    is_predicted = all(one.trace.is_predicted(0) for one in results)
-    if all(distances_m) and is_predicted:
+    if all(distances_m):
         facts.append(
-            ("Compliance distance", distance_text(results[0], max(filter(None, distances_m))))
+            ("Distance to keep", distance_text(results[0], max(filter(None, distances_m))))
         )
     if count := len(merged_warnings(results)):
         facts.append(("Warnings", str(count)))
-    tier = f" For {results[0].exposure} exposure." * (results[0].exposure != "general")
-    return Banner(verdict_words(worst), tone, notice.text + tier, facts)
+    text = notice.text + f" For {results[0].exposure} exposure." * (results[0].exposure != TIERS[0])
+    if unsafe_figures:
+        facts.insert(0, ("Unsafe figures", str(unsafe_figures)))
+        text, tone = (
+            f"{text} The file's own figures need correcting.",
+            tone.replace("good", "doubtful"),
+        )
+    return Banner(verdict_words(worst), tone, text, facts)
 
 
 def _deciding_ratio(result: Result) -> float | None:
@@ -70,6 +78,7 @@ def _figure(text: str, result: Result, figure: str, index: int) -> str:
 
 
 def result_blocks(results: Sequence[Result]) -> Iterator[Block]:
+    yield Paragraph("Click a figure to see how it is worked out.", "tip aside")
     if len(results) > 1:
         yield Heading("Side by side")
         yield _comparison_table(results)
@@ -78,7 +87,7 @@ def result_blocks(results: Sequence[Result]) -> Iterator[Block]:
         yield _result_table(result)
         yield from reason_blocks(result)
         yield from place_blocks(result)
-        yield from region_blocks(result)
+        yield from region_blocks(result, partial(_of_a_region, result))
         if steps := next_steps(result, with_subscripts):
             yield Heading("What to do next", 2)
             yield Bullets(steps)
@@ -87,15 +96,19 @@ def result_blocks(results: Sequence[Result]) -> Iterator[Block]:
         yield Bullets(warnings)
 
 
+def _of_a_region(result: Result, text: str, row: int, region: int) -> str:
+    return _figure(text, result, f"region-{region}", row)
+
+
 def _comparison_table(results: Sequence[Result]) -> Table:
     rows = [
         (
             one.rule_set.jurisdiction,
             one.rule_set.id,
             _chip(one.verdict),
-            figures.ratio_text(one.trace.exposure_ratio),
+            _figure(figures.ratio_text(one.trace.exposure_ratio), one, "highest", 0),
             ROUTES.get(one.verdict, "none"),
-            distance_text(one, one.compliance_distance_m),
+            _figure(distance_text(one, one.compliance_distance_m), one, "farthest", 0),
         )
         for one in results
     ]

@@ -29,12 +29,12 @@ def work_of(asked: Asked) -> Work:
     return Work(asked.stock, Sheet.from_fields(asked.fields("work")))
 
 
-def results_of(asked: Asked, with_gains: bool = True) -> list[Result]:
+def results_of(asked: Asked, in_full: bool = True) -> list[Result]:
     """Of the dropped file, if the request has one, and otherwise of the form."""
     if upload := asked.upload("file"):
         with dropped(asked.stock, upload, asked.fields("work")) as file:
-            return file.results(with_gains)
-    return work_of(asked).results(with_gains)
+            return file.results(in_full)
+    return work_of(asked).results(in_full)
 
 
 def rules_part(stock: Stock, ticked: list[str], as_of: str) -> Markup:
@@ -82,16 +82,16 @@ def no_verdict(reasons: Sequence[str], words: str = "No verdict") -> Markup:
     return part("banner", banner=Banner(words, "neutral", sentence(reasons[0]) + more))
 
 
-def result_parts(results: Sequence[Result]) -> dict[str, Markup]:
+def result_parts(results: Sequence[Result], unsafe_figures: int = 0) -> dict[str, Markup]:
     return {
-        "banner": part("banner", banner=banner(results)),
+        "banner": part("banner", banner=banner(results, unsafe_figures)),
         "results": blocks_html(result_blocks(results)),
     }
 
 
 def _verdict(work: Work) -> dict[str, Any]:
     try:
-        results = work.results(with_gains=False)
+        results = work.results(in_full=False)
     except RfverdictError as error:
         placed = [(work.place_of(one), one) for one in error.faults]
         reasons = [_told(work, place, one) for place, one in placed]
@@ -134,7 +134,7 @@ def form(asked: Asked) -> Response:
     if upload := asked.upload("file"):
         said = asked.fields("work")
         with dropped(asked.stock, upload, said) as file:
-            device = file.results(with_gains=False)[0].trace.stated_device
+            device = file.results(in_full=False)[0].trace.stated_device
         sheet = of_device(
             Work(asked.stock, Sheet(rules=ticked_rules(said), as_of=said.get("as_of", ""))), device
         )

@@ -95,11 +95,11 @@ class Dropped:
             else device
         )
 
-    def results(self, with_gains: bool = True) -> list[Result]:
+    def results(self, in_full: bool = True) -> list[Result]:
         first, *others = self.devices()
         if others:
             raise RfverdictError("this file holds several devices; pick one")
-        return evaluate_under(first, self.rule_sets, self.as_of, with_gains=with_gains)
+        return evaluate_under(first, self.rule_sets, self.as_of, in_full=in_full)
 
     def shown(self, text: str) -> str:
         return text.replace(str(self._path), self.name)

@@ -145,7 +145,7 @@ def _of_table(work: Work, text: str) -> Sheet:
     # A doubt is settled for the device as the form describes it.
     said |= {f"fill.{key}": text for key, text in sheet.device.items() if key not in stated}
     with dropped(work.stock, upload, said) as file:
-        device = file.results(with_gains=False)[0].trace.stated_device
+        device = file.results(in_full=False)[0].trace.stated_device
     read = of_device(work, device)
     kept = {
         key: text for key, text in sheet.device.items() if key not in stated and key != "claimed"

@@ -46,6 +46,7 @@ class Field:
 Fields = Mapping[str, Field]
 
 _MOST_NAMES_IN_A_MENU = 40
+_MOST_COLUMNS_THAT_FIT = 8
 _SHOWN_AT_MHZ = 146
 _NAME = Field("name", ("name",), "Name", "A name that no other transmitter has.")
 _RADIO = Field(
@@ -70,7 +71,10 @@ OF_AN_ARRAY = {
 def field_of(declared: Input, names: Names | None = None) -> Field:
     label = declared.label or declared.title[:1].upper() + declared.title[1:]
     usual = leading_unit(declared.example)
-    units = symbols_of(*declared.dimensions) if declared.is_numeric else []
+    # A fact keeps its unit in its cell, since its column outlives the rule set that asked for it.
+    units = (
+        symbols_of(*declared.dimensions) if declared.is_numeric and declared.key in INPUTS else []
+    )
     units = sorted(filter(None, units), key=lambda one: not (usual and one == usual.symbol))
     choices, suggested = _choices(declared), dict(declared.suggested)
     if names and declared.among:
@@ -143,9 +147,12 @@ def _built_in_columns(names: Names | None) -> Fields:
     def in_order() -> Iterator[Field]:
         yield from (_NAME, _RADIO)
         for declared in (one for one in INPUTS.values() if one.level != "device"):
-            yield from (
-                field_of(one, names) for one in NAMED.values() if one.stands_for == declared.key
+            before = (
+                one
+                for one in NAMED.values()
+                if declared.key in (one.stands_for, *INPUTS[one.stands_for].needs)
             )
+            yield from (field_of(one, names) for one in before)
             yield field_of(declared)
             yield from OF_AN_ARRAY.values() if ANTENNAS in declared.forms else ()
 
@@ -163,7 +170,8 @@ def usual_columns(used: set[str]) -> set[str]:
     usual = {
         key for key, one in INPUTS.items() if one.has_result_column and one.level == "transmitter"
     }
-    return {_NAME.key, _RADIO.key, *(usual - replaced)}
+    wanted = {_NAME.key, _RADIO.key, *(usual - replaced)}
+    return wanted if len(wanted | used) <= _MOST_COLUMNS_THAT_FIT else {_NAME.key}
 
 
 @dataclass(frozen=True)

@@ -52,11 +52,12 @@ def read(asked: Asked) -> Response:
         raise RfverdictError("drop a file first")
     with dropped(asked.stock, upload, said) as file:
         review, marks = _review(asked, file)
-        parts, questions, devices = _judged(file)
+        unsafe = sum(one.status == UNSAFE for one in review.findings) if review else 0
+        parts, questions, devices = _judged(file, unsafe)
         if review:
             parts["review"] = part(
                 "review",
-                unsafe=sum(one.status == UNSAFE for one in review.findings),
+                unsafe=unsafe,
                 count=len(review.findings),
                 findings=blocks_html([*finding_blocks(review), *map(Paragraph, review.notes)]),
             )
@@ -90,14 +91,16 @@ def read(asked: Asked) -> Response:
     return json_response(parts={"review": "", **parts}, is_judged=len(devices) == 1)
 
 
-def _judged(file: Dropped) -> tuple[dict[str, Markup], list[Question], list[Device]]:
+def _judged(
+    file: Dropped, unsafe_figures: int
+) -> tuple[dict[str, Markup], list[Question], list[Device]]:
     try:
         devices = file.devices()
         is_one = len(devices) == 1
         results = [
             one
             for device in devices
-            for one in evaluate_under(device, file.rule_sets, file.as_of, is_one, with_gains=False)
+            for one in evaluate_under(device, file.rule_sets, file.as_of, is_one, in_full=False)
         ]
     except RfverdictError as error:
         places = (file.shown(str(one.location or "")) for one in error.faults)
@@ -114,7 +117,7 @@ def _judged(file: Dropped) -> tuple[dict[str, Markup], list[Question], list[Devi
         )
         return {"banner": no_verdict([reason]), "results": Markup()}, questions, []
     if is_one:
-        return result_parts(results), [], devices
+        return result_parts(results, unsafe_figures), [], devices
     worst = worst_verdict(one.verdict for one in results)
     summary = Banner(
         verdict_words(worst),
@@ -185,6 +188,7 @@ def _meaning(file: Dropped, heading: ColumnHeading) -> tuple[str, str]:
 def _meanings(file: Dropped, heading: ColumnHeading) -> Iterator[tuple[str, str]]:
     """What it could be said to hold. A unit comes from the header or from the user's choice."""
     yield "none", "Not used"
+    heading = file.mappings.reader.read(heading.text)  # as it is, whatever has been said of it
     has_unit = heading.unit and heading.unit.symbol and "bare-db" not in heading.tags
     for known in file.mappings.reader.fields.values():
         name = known.name.removeprefix("facts.")

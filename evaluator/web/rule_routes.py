@@ -8,7 +8,7 @@ from typing import Any
 from starlette.responses import Response
 
 from ..comparison.limits import levels, read_band_mhz
-from ..documents.model import Block, Figure
+from ..documents.model import Block, Bullets, Figure, Heading
 from ..errors import Faults, RfverdictError, quoted
 from ..inputs.declared import INPUTS
 from ..inputs.values import read_value
@@ -75,12 +75,14 @@ def show(asked: Asked) -> Response:
     def blocks() -> Iterator[Block]:
         rule_set = _loaded(asked, "id")
         heading, facts, *rest = show_blocks(rule_set, graded_band_table)
-        yield from (heading, facts)
+        assert isinstance(facts, Bullets)
+        *about, sha256, files = facts.items
+        yield from (heading, Bullets(about))
         yield Figure(
             "The strictest limit for the public, as a power density.",
             limits_plot({rule_set.id: rule_set}, TIERS[0]),
         )
-        yield from rest
+        yield from (*rest, Heading("Files", 2), Bullets([files, sha256]))
 
     return _rules_page(asked, "show", blocks)
 
@@ -151,7 +153,7 @@ def checklist(asked: Asked) -> Response:
         rule_set = Catalog(stock.rules_dir).load(rule_set.id, date.today())
     results = []
     if said.get("mine"):
-        device = work_of(asked).results(with_gains=False)[0].trace.stated_device
+        device = work_of(asked).results(in_full=False)[0].trace.stated_device
         results = [evaluate(device, rule_set, inverse_answers=False)]
     below = said["below"] if said.get("below") in EVIDENCE_GRADES[:-1] else EVIDENCE_GRADES[-2]
     items = listed(all_items(rule_set), below, results)

@@ -15,7 +15,7 @@ _REWORDED = {
     r'(pass it through with|or else) --column "[^"]*"': "mark the column as not used",
     r'with --column( "[^"]*")?': "above the column",
     r" \(--table [\d,]+ leaves this table out\)": "",
-    r"or give --[a-z-]+$": "or type it under “For rows that lack it”",
+    r"or give --[a-z-]+": "or type it under “For rows that lack it”",
     r"with rules confirm": "under Rules",
     r"under names/ in --rules-dir": "under names/ in your rules folder",
 }

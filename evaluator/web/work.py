@@ -47,7 +47,7 @@ class Work:
         self.column_fields = column_fields(asks, names)
         self.description = Description(sheet, self.device_fields, self.column_fields)
 
-    def results(self, with_gains: bool = True) -> list[Result]:
+    def results(self, in_full: bool = True) -> list[Result]:
         description, as_of = self.description, day_of(self.sheet.as_of)
         rule_sets = chosen_rule_sets(self.stock, self.sheet.rules, as_of)
         if not description.filled_rows:
@@ -59,7 +59,7 @@ class Work:
             return read_device(description.node, doubts=doubts, lookups=lookups)
 
         device = settled_device(load, Doubts(), lambda _: rule_sets)
-        return evaluate_under(device, rule_sets, as_of, with_gains=with_gains)
+        return evaluate_under(device, rule_sets, as_of, in_full=in_full)
 
     def place_of(self, fault: Fault) -> str:
         """The field or row that a fault is about; empty if it is about none."""

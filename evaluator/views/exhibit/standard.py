@@ -81,13 +81,16 @@ def typeset_band_table(table: BandTable, marked: list[int]) -> Table:
 
 def graded_band_table(table: BandTable) -> Table:
     """With a note of each cell that is graded otherwise than its table."""
+    cells: dict[str, list[str]] = {}
+    for row in table.rows:
+        for name, piece in row.cells.items():
+            if piece and piece.citation and piece.citation.evidence != table.citation.evidence:
+                cells.setdefault(piece.citation.evidence, []).append(
+                    f"{name} for {typeset(row.band.text)}"
+                )
     notes = [
-        maths.with_subscripts(
-            f"{name} for {typeset(row.band.text)}: evidence {piece.citation.evidence}."
-        )
-        for row in table.rows
-        for name, piece in row.cells.items()
-        if piece and piece.citation and piece.citation.evidence != table.citation.evidence
+        maths.with_subscripts(f"Evidence {grade}: {'; '.join(some)}.")
+        for grade, some in cells.items()
     ]
     return replace(typeset_band_table(table, []), caption="", notes=notes)
 
