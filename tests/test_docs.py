@@ -55,9 +55,12 @@ def test_examples(page):
             assert doctest.DocTestRunner().run(examples).failed == 0
 
 
-def test_the_readme_shows_what_its_first_command_prints():
+def test_the_readme_shows_what_its_check_prints():
     shutil.copytree(EXAMPLES, "examples")
-    (_, _, _, command), (_, _, _, shown), *_ = BLOCK.findall(PAGES[0].read_text("utf-8"))
+    blocks = [body for *_, body in BLOCK.findall(PAGES[0].read_text("utf-8"))]
+    command, shown = (
+        next(one for one in blocks if words in one) for words in ("rfverdict check", "EXEMPT")
+    )
     done = run(*shlex.split(command.rpartition("bin/rfverdict")[2]))
     assert done.exit_code == 0
     assert_shows(shown, done.stdout, anywhere=True)

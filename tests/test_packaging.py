@@ -74,6 +74,7 @@ def test_installing_from_a_local_git_url(source):
     ("command", "extra"),
     [
         (["batch", "a.csv"], "batch"),
+        (["serve"], "web"),
         (["report", "a.yaml", "-o", "a.pdf"], "report"),
         (["limits", "1GHz", "--plot", "a.svg"], "report"),
     ],

@@ -1,5 +1,6 @@
 """What was released keeps working. The files in released/ are never edited."""
 
+import gzip
 import math
 import shutil
 
@@ -50,3 +51,9 @@ def test_the_public_names():
     }
     assert released <= set(rfverdict.__all__)
     assert [getattr(rfverdict, name).__name__ for name in rfverdict.__all__] == rfverdict.__all__
+
+
+def test_remedies_that_were_found_by_halving_still_reproduce():
+    packed = (ROOT / "tests/released/format-1/record-with-remedies.json.gz").read_bytes()
+    done = run("verify", write("record.json", gzip.decompress(packed)))
+    assert (done.exit_code, "rfverdict 0.3.0" in done.stdout) == (0, True)
