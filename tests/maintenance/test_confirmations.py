@@ -157,7 +157,7 @@ def test_a_devices_checklist_is_enough_to_clear_its_warning(name):
 def test_grid_cells_are_graded_singly(frequency, distance, evidence):
     device = write("a.json", describe(frequency=frequency, distance=distance, power="1 mW"))
     page = run("explain", device, "--rules", "ised@6", "--format", "markdown").stdout
-    (line,) = (one for one in page.replace("\\", "").splitlines() if "P_table = " in one)
+    (line,) = (one for one in page.replace("\\", "").splitlines() if "; row f = " in one)
     assert f"; {evidence}, " in line
 
 

@@ -74,7 +74,7 @@ def test_a_missing_fact_is_named_and_a_given_one_explained(lab):
     assert "Give the missing sensitive_place, and check again." in shown
     facts = ("--fact", "coil_current=2.5A", "--fact", "sensitive_place=no")
     explained = " ".join(run("explain", *FLAGS, *facts, *RULES).stdout.split())
-    for text in ("coil_current = 2.5 A", "2500 mA > 2000 mA", "sensitive_place is false"):
+    for text in ("I = coil_current = 2500 mA", "2500 mA > 2000 mA", "sensitive_place is false"):
         assert text in explained
 
 
