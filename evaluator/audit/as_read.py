@@ -29,9 +29,14 @@ class ReadColumn:
 
 @dataclass(frozen=True)
 class ReadTable:
-    """`kind` is transmitters, limits or other. Each row has its place, and then its cells."""
+    """`kind` is transmitters, limits or other. Each row has its place, and then its cells.
+
+    `grid` and `header_row` tell it from the others in a mapping.
+    """
 
     place: str
+    grid: int
+    header_row: int | None
     kind: str
     number: int
     columns: Sequence[ReadColumn]
@@ -46,8 +51,9 @@ def read_tables(
     filled = [one for one in survey.every_table if one.records and one not in survey.tables]
     tables = [*survey.tables, *filled] or list(_top_of(book))
     of_limits = [one for one in findings if one.figure == "limit_table" and _is_wrong(one)]
+    grids = {id(grid): at for at, grid in enumerate(book.grids)}
     return [
-        _read_table(one, one in survey.tables, marks, of_limits)
+        _read_table(one, grids[id(one.grid)], one in survey.tables, marks, of_limits)
         for one in tables[:MOST_TABLES_SHOWN]
     ]
 
@@ -67,7 +73,7 @@ def _top_of(book: Book) -> Iterator[Table]:
 
 
 def _read_table(
-    table: Table, has_sources: bool, marks: Marks, of_limits: Sequence[Finding]
+    table: Table, grid: int, has_sources: bool, marks: Marks, of_limits: Sequence[Finding]
 ) -> ReadTable:
     headings = table.own_headings
     names = [one.name for one in headings]
@@ -84,7 +90,8 @@ def _read_table(
             found = [_limit_finding(cell, cells, of_limits) for cell in cells]
         rows.append((table.grid.place(number - 1), list(zip(cells, found, strict=True))))
     has_more = table.is_long or len(table.records) > MOST_ROWS_SHOWN
-    return ReadTable(table.place, kind, table.number, columns, rows, has_more)
+    header_row = table.row + table.height - 1 if table.is_upright else None
+    return ReadTable(table.place, grid, header_row, kind, table.number, columns, rows, has_more)
 
 
 def _limit_finding(cell: str, row: Sequence[str], findings: Sequence[Finding]) -> Finding | None:

@@ -64,6 +64,7 @@ def open_table(path: Path, flags: Mapping[str, Any], asks: Inputs, **use: bool) 
         answers_of(flags),
         lookups=_lookups(),
         overruling=click.get_current_context().meta.get(_OVERRULING, ()),
+        columns_of_tables=(),
         **use,
     )
     return TableFile(path, options, note)

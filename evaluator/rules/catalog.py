@@ -197,4 +197,5 @@ def load_rule_set(
 
 def holds_nothing_yet(rules_dir: Path) -> bool:
     """A first confirmation may be all that a rules folder ever holds."""
-    return not rules_dir.is_file() and not any(rules_dir.glob("[!.]*"))
+    held = (path for top in rules_dir.glob("[!.]*") for path in (top, *top.rglob("[!.]*")))
+    return not rules_dir.is_file() and all(path.is_dir() and not path.is_symlink() for path in held)

@@ -1,9 +1,10 @@
 """A rule file with what it extends, includes and predicts by, wherever those are kept."""
 
+import pickle
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..errors import Faults, Location, RfverdictError, quoted
 from ..reading.document import Node, parse_document
@@ -35,6 +36,17 @@ def edition_file_name(rule_set_id: str) -> str:
 
 def read_rule_document(file: RuleFile, is_edition: bool, links_only: bool = False) -> Node:
     """With `links_only`, just the heading and the names of other files are checked."""
+    document: Node = pickle.loads(_pickled_document(file, is_edition, links_only))
+    return document
+
+
+@lru_cache(maxsize=256)
+def _pickled_document(file: RuleFile, is_edition: bool, links_only: bool) -> bytes:
+    """Rule sets share files. Each gets a copy of its own, since slips are made in place."""
+    return pickle.dumps(_checked_document(file, is_edition, links_only))
+
+
+def _checked_document(file: RuleFile, is_edition: bool, links_only: bool) -> Node:
     faults = Faults()
     document = checked = parse_document(file.text, file.shown_as, faults)
     if links_only and isinstance(document.value, dict):

@@ -78,7 +78,7 @@ class HeaderFinder:
             letter = cell_column(at)
             heading = self._heading(own, above)
             headings.append(replace(heading, column=letter, place=f"column {letter}"))
-        return Header(self._mappings.applied(headings), end - start)
+        return Header(self._mappings.applied(headings, range(start, end)), end - start)
 
     def _heading(self, own: list[str], merged: list[str]) -> Heading:
         """A heading over several columns may be meant for this one, or be only a group's title."""

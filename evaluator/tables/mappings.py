@@ -1,7 +1,8 @@
 """The `--column` options, each `HEADER=INPUT` or `INPUT=HEADER`, and the hints that suggest one."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from copy import copy
+from dataclasses import dataclass, replace
 
 from ..errors import RfverdictError, quoted, suggestion
 from ..inputs.declared import USUAL_INPUTS
@@ -12,10 +13,28 @@ from .headings import Heading, HeadingReader, lookalike
 PASS_THROUGH = ("none", "ignore", "pass", "")
 
 
+@dataclass(frozen=True)
+class TableMapping:
+    """For one table: its grid, and a row of its header. Blocks of labels have no such row."""
+
+    grid: int
+    row: int | None
+    typed: str
+
+
 class Mappings:
-    def __init__(self, reader: HeadingReader, typed: Sequence[str]) -> None:
+    def __init__(
+        self, reader: HeadingReader, typed: Sequence[str], of_tables: Sequence[TableMapping] = ()
+    ) -> None:
         self.reader = reader
         self._ways = [self._sides(mapping) for mapping in typed]
+        self._of_tables = [(one, self._sides(one.typed)) for one in of_tables]
+        self._grid: int | None = None  # while a file is still being cut into grids, all count
+
+    def in_grid(self, grid: int) -> "Mappings":
+        own = copy(self)
+        own._grid = grid
+        return own
 
     def _sides(self, mapping: str) -> dict[str, Heading]:
         """Each way round that makes sense, as the header it picks and what to read that as."""
@@ -34,10 +53,16 @@ class Mappings:
             raise RfverdictError(f"--column {quoted(mapping)}: no such input; {remedy}")
         return ways
 
-    def applied(self, headings: Sequence[Heading], by_letter: bool = True) -> list[Heading]:
+    def applied(self, headings: Sequence[Heading], rows: range | None) -> list[Heading]:
+        """`rows` are those of a header. A label has none, and no letter either."""
         mapped = list(headings)
-        for ways in self._ways:
-            for at, meaning in self._hits(ways, headings, by_letter):
+        own = (
+            ways
+            for one, ways in self._of_tables
+            if self._grid is None or (one.grid == self._grid and one.row in (rows or [None]))
+        )
+        for ways in (*self._ways, *own):
+            for at, meaning in self._hits(ways, headings, by_letter=bool(rows)):
                 mapped[at] = self._as(headings[at], meaning)
         return mapped
 

@@ -37,7 +37,7 @@ class PairReader:
         self._mappings = mappings
 
     def heading(self, label: str, unit: Unit | None = None) -> Heading:
-        return self._mappings.applied([self._mappings.reader.read(label, unit)], by_letter=False)[0]
+        return self._mappings.applied([self._mappings.reader.read(label, unit)], None)[0]
 
     def _unit(self, text: str) -> Unit | None:
         try:

@@ -24,7 +24,7 @@ from .fields import table_fields
 from .headers import Header
 from .headings import Heading, HeadingReader
 from .layout import LayoutFinder
-from .mappings import Mappings
+from .mappings import Mappings, TableMapping
 from .members import Members
 from .model import Table
 from .named import mark_name_columns, name_heading
@@ -57,6 +57,7 @@ class Options:
     is_lenient: bool = False
     lookups: Lookups = field(default_factory=Lookups)
     overruling: Collection[str] = ()  # the fills that count in place of a column
+    columns_of_tables: Sequence[TableMapping] = ()
 
 
 @dataclass(frozen=True)
@@ -76,9 +77,12 @@ def surveyed(
 ) -> tuple[Book, Survey, Mappings]:
     """The file's tables and headings, however much is wrong with them."""
     reader = HeadingReader(table_fields(options.asks))
-    mappings = Mappings(reader, options.columns)
+    mappings = Mappings(reader, options.columns, options.columns_of_tables)
     book = book or open_book(path, options.sheet, LayoutFinder(mappings).score)
-    layouts = list(map(LayoutFinder(mappings, book.is_document).of, book.grids))
+    layouts = [
+        LayoutFinder(mappings.in_grid(at), book.is_document).of(grid)
+        for at, grid in enumerate(book.grids)
+    ]
     if sum(len(one.tables) for one in layouts) > MOST_TABLES:
         raise RfverdictError(
             f"more than {MOST_TABLES} tables and blocks of labels; gather them into one table",

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import chain
 
 import sympy
 
@@ -13,14 +14,14 @@ from ..audit.rule_text import lines_of
 from ..documents.model import Block, Bullets, Cell, Heading, Lines, Math, Paragraph, Table, prose
 from ..errors import RfverdictError
 from ..results.groups import severity
-from ..results.model import Result
+from ..results.model import GroupResult, Result, TransmitterResult
 from ..results.parts import known
 from ..rules.formula import parse_tree, to_sympy
 from ..rules.model import Citation
 from . import maths
 from .explanation import working_text
 from .rule_sets import grade_text, source_text, typeset
-from .summary import distance_text, rule_text
+from .summary import distance_text, names_text, rule_text
 
 Unfold = Callable[[Result, int], Iterator[Block]]
 
@@ -50,8 +51,17 @@ def unfolded_blocks(results: Sequence[Result], key: str) -> Iterator[Block]:
                 **{f"region-{at}": partial(_region_blocks, at) for at in regions},
             }
             if figure in offered:
-                return offered[figure](result, int(index))
+                blocks = offered[figure](result, int(index))
+                if figure in ("highest", "farthest"):  # these are of the whole device
+                    return blocks
+                return chain([_subject_line(subjects[int(index)])], blocks)
     raise RfverdictError("this figure is no longer among the results")
+
+
+def _subject_line(subject: TransmitterResult | GroupResult) -> Paragraph:
+    if isinstance(subject, TransmitterResult):
+        return Paragraph(f"For {subject.name}", "aside")
+    return Paragraph(f"For {names_text(subject.radios)} together", "aside")
 
 
 def _verdict_blocks(result: Result, row: int) -> Iterator[Block]:

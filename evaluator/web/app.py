@@ -11,6 +11,7 @@ from . import api, device_routes, downloads, file_routes, rule_routes
 from .asking import Asked, Handler, endpoint
 from .guards import Guard
 from .shelf import Shelf
+from .wording import for_the_page
 
 _STATIC = {
     "workbench.css": "text/css",
@@ -54,7 +55,11 @@ _POSTS: dict[str, Handler] = {
 
 def workbench(shelf: Shelf, port: int) -> ASGIApp:
     routes = [
-        Route(path, endpoint(shelf, handler), methods=[method])
+        Route(
+            path,
+            endpoint(shelf, handler, str if handler is api.check else for_the_page),
+            methods=[method],
+        )
         for method, handlers in (("GET", _PAGES), ("POST", _POSTS))
         for path, handler in handlers.items()
     ]

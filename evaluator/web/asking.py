@@ -110,14 +110,17 @@ def faults_response(faults: Iterable[Fault], status: int) -> Response:
 Handler = Callable[[Asked], Response]
 
 
-def endpoint(shelf: Shelf, handler: Handler) -> Callable[[Request], Awaitable[Response]]:
+def endpoint(
+    shelf: Shelf, handler: Handler, reworded: Callable[[str], str]
+) -> Callable[[Request], Awaitable[Response]]:
     """Each request works in a thread of its own, so that a slow one holds no other up."""
 
     def answer(query: Mapping[str, str], body: bytes) -> Response:
         try:
             return handler(Asked(shelf.stock(), query, body))
         except RfverdictError as error:
-            return faults_response(error.faults, 422)
+            faults = (Fault(reworded(one.message), one.location) for one in error.faults)
+            return faults_response(faults, 422)
         except Exception as error:  # the page must take its verdict down, and say why
             logging.getLogger(__name__).exception("rfverdict stopped with no verdict")
             return faults_response(

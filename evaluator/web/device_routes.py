@@ -1,7 +1,7 @@
 """The page of the device: its form, and the results that follow it."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -17,11 +17,13 @@ from ..views.unfolding import unfolded_blocks
 from ..views.workbench import Banner, banner, detail_blocks, result_blocks
 from .asking import Asked, json_response
 from .dropped import dropped
-from .editing import ACTIONS, of_device, start, starting_points
+from .editing import ACTIONS, start, starting_points
 from .fields import Tick, rule_ticks
 from .pages import blocks_html, page, part, sentence
+from .pasting import of_table
 from .sheet import Sheet, ticked_rules
 from .shelf import Stock
+from .wording import as_question
 from .work import Work
 
 
@@ -93,7 +95,7 @@ def _verdict(work: Work) -> dict[str, Any]:
     try:
         results = work.results(in_full=False)
     except RfverdictError as error:
-        placed = [(work.place_of(one), one) for one in error.faults]
+        placed = [(work.place_of(one), _with_remedy(one)) for one in error.faults]
         reasons = [_told(work, place, one) for place, one in placed]
         parts = {"banner": no_verdict(reasons), "results": part("faults", faults=reasons)}
         return {
@@ -108,7 +110,25 @@ def _verdict(work: Work) -> dict[str, Any]:
         for at, found in zip(work.description.filled_rows, results[0].transmitters, strict=True)
         for name in found.names
     }
+    hints |= _overruled(work)
     return {"parts": result_parts(results), "marks": [], "hints": hints, "is_judged": True}
+
+
+def _overruled(work: Work) -> Iterator[tuple[str, str]]:
+    """For each field of the device, that it does not count in the rows that have their own."""
+    rows = [work.sheet.rows[at] for at in work.description.filled_rows]
+    for key in (key for key, text in work.sheet.device.items() if text.strip()):
+        count = sum(bool(row.get(key, "").strip()) for row in rows)
+        if count and key != "name":
+            some = f"Not used for {count} of the {len(rows)} rows: a row's own counts."
+            yield f"device.{key}", some if count < len(rows) else "Not used: each row has its own."
+
+
+def _with_remedy(fault: Fault) -> Fault:
+    """The grid has no buttons for a question, since its cells can say what is meant."""
+    if not as_question(fault.message).answers:
+        return fault
+    return Fault(f"{fault.message}. Empty the cell, or type what is meant", fault.location)
 
 
 def _told(work: Work, place: str, fault: Fault) -> str:
@@ -133,11 +153,9 @@ def form(asked: Asked) -> Response:
     """With no action it is the same form, under the rule sets that are ticked now."""
     if upload := asked.upload("file"):
         said = asked.fields("work")
+        work = Work(asked.stock, Sheet(rules=ticked_rules(said), as_of=said.get("as_of", "")))
         with dropped(asked.stock, upload, said) as file:
-            device = file.results(in_full=False)[0].trace.stated_device
-        sheet = of_device(
-            Work(asked.stock, Sheet(rules=ticked_rules(said), as_of=said.get("as_of", ""))), device
-        )
+            sheet = of_table(work, file)
     else:
         work = work_of(asked)
         action = ACTIONS.get(asked.text("action"))

@@ -1,5 +1,6 @@
 """A workbook or document that was uploaded, with what the user has said about reading it."""
 
+import re
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -11,10 +12,12 @@ from ..devices.model import Device
 from ..errors import Fault, Faults, Location, RfverdictError
 from ..inputs.declared import INPUTS
 from ..inputs.values import read_value
+from ..reading.doubts import Doubts
 from ..results.evaluate import evaluate_under
 from ..results.model import Result
 from ..results.tables import TableDevices
 from ..rules.model import RuleSet
+from ..tables.mappings import TableMapping
 from ..tables.table import Options, TableFile, surveyed
 from .asking import Upload, day_of
 from .sheet import section, ticked_rules
@@ -22,6 +25,15 @@ from .shelf import Stock
 from .work import asked_facts, chosen_rule_sets
 
 _STEM = "table"
+
+
+def _mappings(said: Mapping[str, str]) -> Iterator[TableMapping]:
+    """Each holds for one table, since another sheet may mean something else by the same header."""
+    for name, meaning in section(said, "column").items():
+        found = re.fullmatch(r"([0-9]{1,6})\.([0-9]{0,8})\.(.+)", name, re.DOTALL)
+        if found and meaning:
+            row = int(found[2]) if found[2] else None
+            yield TableMapping(int(found[1]), row, f"{found[3]}={meaning}")
 
 
 class Dropped:
@@ -43,17 +55,14 @@ class Dropped:
                 if text.strip() and key in known
             },
             self.asks,
-            [
-                f"{handle}={meaning}"
-                for handle, meaning in section(said, "column").items()
-                if meaning
-            ],
             answers=self.answers,
             lookups=stock.lookups(),
+            columns_of_tables=list(_mappings(said)),
         )
         self.book, self.survey, self.mappings = surveyed(path, self._options)
         self.told: dict[str, None] = {}
         self.device_names: list[str] = []
+        self.doubts = Doubts()
 
     @property
     def rule_sets(self) -> list[RuleSet]:
@@ -77,15 +86,16 @@ class Dropped:
         )
         return TableFile(self._path, options, self.told.setdefault, self.book)
 
-    def devices(self) -> list[Device]:
-        """Raises with the questions that decide."""
+    def devices(self, asks: bool = True) -> list[Device]:
+        """With `asks`, it raises with the questions that decide."""
         found = TableDevices(self.file(), None)
         self.device_names = [self.named(one).name for one, _ in found.devices(found.shown)]
         if len(self.device_names) < 2 or self.wanted not in self.device_names:
             self.wanted = None
         if self.wanted:
             found = TableDevices(self.file(), self.wanted)
-        return list(map(self.named, found.settled(self.rule_sets)))
+        self.doubts = found.shown.doubts
+        return list(map(self.named, found.settled(self.rule_sets if asks else ())))
 
     def named(self, device: Device) -> Device:
         """After the file as the user knows it."""
@@ -95,11 +105,14 @@ class Dropped:
             else device
         )
 
-    def results(self, in_full: bool = True) -> list[Result]:
-        first, *others = self.devices()
+    def device(self, asks: bool = True) -> Device:
+        first, *others = self.devices(asks)
         if others:
             raise RfverdictError("this file holds several devices; pick one")
-        return evaluate_under(first, self.rule_sets, self.as_of, in_full=in_full)
+        return first
+
+    def results(self, in_full: bool = True) -> list[Result]:
+        return evaluate_under(self.device(), self.rule_sets, self.as_of, in_full=in_full)
 
     def shown(self, text: str) -> str:
         return text.replace(str(self._path), self.name)
@@ -111,7 +124,8 @@ def dropped(stock: Stock, upload: Upload, said: Mapping[str, str]) -> Iterator[D
     ending = next((one for one in TABLE_ENDINGS if upload.name.lower().endswith(one)), None)
     if ending is None:
         raise RfverdictError(
-            "this kind of file is not read; drop a workbook, CSV, PDF or Word file",
+            "this kind of file is not read; drop a workbook, CSV, PDF or Word file, or "
+            "give a device file to Open on the page Device",
             Location(upload.name),
         )
     with tempfile.TemporaryDirectory(prefix="rfverdict-", ignore_cleanup_errors=True) as folder:

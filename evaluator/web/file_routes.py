@@ -15,6 +15,7 @@ from ..documents.model import Heading, Paragraph
 from ..errors import RfverdictError
 from ..figures import unit_text, with_unit
 from ..inputs.declared import INPUTS
+from ..reading.doubts import Doubts
 from ..results.evaluate import evaluate_under
 from ..results.tables import TableDevices
 from ..tables.fields import Field as TableField
@@ -31,7 +32,7 @@ from .dropped import Dropped, dropped
 from .fields import Field, field_of
 from .pages import blocks_html, page, part
 from .sheet import ticked_rules
-from .wording import Question, as_question
+from .wording import Question, as_question, open_question
 
 _MOST_QUESTIONS_SHOWN = 30
 _MOST_UNITS_OFFERED = 4
@@ -66,7 +67,7 @@ def read(asked: Asked) -> Response:
             "questions",
             questions=questions[:_MOST_QUESTIONS_SHOWN],
             more=max(len(questions) - _MOST_QUESTIONS_SHOWN, 0),
-            assumptions=[as_question(one) for one in (account.assumptions if account else ())],
+            assumptions=list(_assumptions(file.doubts)) if devices else [],
             answers=file.answers,
         )
         parts["tables"] = part(
@@ -89,6 +90,11 @@ def read(asked: Asked) -> Response:
         )
         parts["ticks"] = rules_part(asked.stock, ticked_rules(said), said.get("as_of", ""))
     return json_response(parts={"review": "", **parts}, is_judged=len(devices) == 1)
+
+
+def _assumptions(doubts: Doubts) -> Iterator[Question]:
+    yield from map(open_question, doubts.open)
+    yield from (as_question(f"it is assumed that {one}") for one in doubts.guesses)
 
 
 def _judged(

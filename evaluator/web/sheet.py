@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,7 +25,10 @@ _BARE = r"[-+]?[0-9][0-9.]*(?:[-~][0-9][0-9.]*)?"
 
 @dataclass
 class Sheet:
-    """`together` is all, none or groups. `notes` say what was assumed of a pasted table."""
+    """`together` is all, none or groups.
+
+    Of a table that it came from, `notes` has what was assumed and `doubts` what was left out.
+    """
 
     device: dict[str, str] = field(default_factory=dict)
     rows: list[dict[str, str]] = field(default_factory=list)
@@ -37,6 +40,7 @@ class Sheet:
     groups: str = ""
     patterns: dict[str, str] = field(default_factory=dict)
     notes: str = ""
+    doubts: str = ""
 
     @classmethod
     def from_fields(cls, sent: Mapping[str, str]) -> "Sheet":
@@ -56,6 +60,7 @@ class Sheet:
             sent.get("groups", ""),
             texts_of(from_json(sent.get("patterns") or "{}")),
             sent.get("notes", ""),
+            sent.get("doubts", ""),
         )
 
     def known(self, fields: Fields, is_of_rows: bool) -> dict[str, Field]:
@@ -114,6 +119,8 @@ class Description:
         self._sheet = sheet
         self.places = [""]
         self.faults = Faults()
+        if sheet.doubts:
+            self.faults.add("your table may say more than these rows do; see the note above them")
         self.filled_rows = [
             at for at, row in enumerate(sheet.rows) if any(one.strip() for one in row.values())
         ]
@@ -170,14 +177,7 @@ class Description:
             row.get("radio", "").strip() or row.get("name", "").strip() for row in self._sheet.rows
         }
         groups = [
-            [
-                name.strip()
-                for piece in line.split(" + ")
-                for name in ([piece] if piece.strip() in radios else re.split("[+,;]", piece))
-                if name.strip()
-            ]
-            for line in self._sheet.groups.splitlines()
-            if line.strip()
+            list(_members(line, radios)) for line in self._sheet.groups.splitlines() if line.strip()
         ]
         if not groups:
             self.faults.add(
@@ -185,6 +185,21 @@ class Description:
                 Location(FORM, self._line("groups")),
             )
         return groups
+
+
+def _members(line: str, radios: set[str]) -> Iterator[str]:
+    """A name in double quotes may hold the signs that part the others."""
+    for at, part in enumerate(re.split(r'(?<![^ +,;])"((?:[^"]|"")*)"(?![^ +,;])', line)):
+        if at % 2:
+            yield part.replace('""', '"')
+            continue
+        for piece in part.split(" + "):
+            names = [piece] if piece.strip() in radios else re.split("[+,;]", piece)
+            yield from filter(None, map(str.strip, names))
+
+
+def _as_member(name: str) -> str:
+    return '"{}"'.format(name.replace('"', '""')) if re.search('[+,;"]', name) else name
 
 
 def _put(owner: LinedDict, path: tuple[str, ...], value: Any, line: int) -> None:
@@ -216,6 +231,15 @@ def _value(one: Field, text: str, unit: str) -> Any:
     return pieces if pieces[1:] else pieces[0]
 
 
+def in_unit(one: Field, text: str, unit: str) -> str:
+    """With the unit in the cell. What cannot be read so must not take the column's unit either."""
+    try:
+        value = _value(one, text, unit)
+    except RfverdictError as error:
+        raise RfverdictError(f"{one.label}: {error}") from None
+    return f"{_SEPARATOR} ".join(value) if isinstance(value, list) else str(value)
+
+
 def _may_be_a_fraction(text: str) -> bool:
     return bool(re.fullmatch(r"0?[.,][0-9]+|1([.,]0*)?", text))
 
@@ -236,7 +260,9 @@ def sheet_of(description: Mapping[str, Any], of_device: Fields, columns: Fields)
         ",".join([rules] if isinstance(rules, str) else rules).lower().replace(",", " ").split()
     )
     if (groups := description.get("simultaneous")) is not None:
-        sheet.groups = "\n".join(" + ".join(map(str, group)) for group in groups if group)
+        sheet.groups = "\n".join(
+            " + ".join(_as_member(str(name)) for name in group) for group in groups if group
+        )
         sheet.together = "groups" if sheet.groups else "none"
     return sheet
 

@@ -3,10 +3,11 @@
 import re
 from dataclasses import dataclass
 
-from ..reading.doubts import TOGETHER
+from ..reading.doubts import TOGETHER, Doubt, Kind
 
 _ANSWER = r"--answer ([\w-]+)=(yes|no)|--(together|apart)"
 _REWORDED = {
+    r"(If so|If not), it is ([\w-]+)(?=: give --)": r"\1, the verdict is “\2”",
     rf" If (not|it is so), give (?:{_ANSWER})\.": "",
     rf" \((?:{_ANSWER}) says so\)": "",
     rf": give (?:{_ANSWER})": "",
@@ -16,6 +17,7 @@ _REWORDED = {
     r'with --column( "[^"]*")?': "above the column",
     r" \(--table [\d,]+ leaves this table out\)": "",
     r"or give --[a-z-]+": "or type it under “For rows that lack it”",
+    r"or name them with --column": "or say above each what it holds",
     r"with rules confirm": "under Rules",
     r"under names/ in --rules-dir": "under names/ in your rules folder",
 }
@@ -36,6 +38,14 @@ def for_the_page(text: str) -> str:
         for pattern, words in _REWORDED.items():
             changed = re.sub(pattern, words, changed)
     return text if changed == text else changed
+
+
+def open_question(doubt: Doubt) -> Question:
+    taken = "is" if doubt.kind is Kind.JUDGED else "is not"
+    return Question(
+        f"is it so that {doubt.statement}? For now it {taken} taken to be.",
+        ((doubt.name, "yes"), (doubt.name, "no")),
+    )
 
 
 def as_question(text: str) -> Question:

@@ -1,10 +1,14 @@
 """The device in the form: its fields under the ticked rule sets, and its results."""
 
+from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
+from typing import Any
 
 import yaml
 
+from ..defaults import DEFAULT_RULES
 from ..devices.loader import read_device
 from ..devices.model import Device
 from ..errors import Fault, RfverdictError
@@ -18,7 +22,7 @@ from ..rules.model import RuleSet
 from ..rules.names import Names
 from .asking import day_of
 from .fields import column_fields, device_fields
-from .sheet import Description, Sheet
+from .sheet import Description, Sheet, sheet_of
 from .shelf import Stock
 
 
@@ -46,6 +50,16 @@ class Work:
         self.device_fields = device_fields(asks)
         self.column_fields = column_fields(asks, names)
         self.description = Description(sheet, self.device_fields, self.column_fields)
+
+    def sheet_for(self, description: Mapping[str, Any]) -> Sheet:
+        """Another device, under the same date and, unless it names its own, the same rules."""
+        sheet = sheet_of(description, self.device_fields, self.column_fields)
+        return replace(
+            sheet,
+            rules=sheet.rules or self.sheet.rules or list(DEFAULT_RULES),
+            as_of=self.sheet.as_of,
+            patterns=self.sheet.patterns,
+        )
 
     def results(self, in_full: bool = True) -> list[Result]:
         description, as_of = self.description, day_of(self.sheet.as_of)

@@ -155,6 +155,26 @@ def test_a_figure_unfolds_into_its_working_clause_evidence_and_row(page, bench):
     expect(panel).to_contain_text("20 cm · √0.099708 = 6.32 cm")
 
 
+def test_a_pasted_figure_takes_the_cells_place_and_each_tab_keeps_its_work(page, bench):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.goto(bench.address)
+    gain = page.get_by_label("Gain, row 2")
+    for copied in ("17\r\n", "18"):
+        page.evaluate("text => navigator.clipboard.writeText(text)", copied)
+        gain.click()
+        page.keyboard.press("End")
+        page.keyboard.press("Control+V")
+        expect(gain).to_have_value(copied.strip())
+    verdict_is(page, "Exceeds")
+    other = page.context.new_page()
+    other.goto(bench.address)
+    verdict_is(other, "Exceeds")
+    other.get_by_label("Gain, row 2").fill("1")
+    verdict_is(other, "Exempt")
+    page.reload()
+    expect(gain).to_have_value("18")
+
+
 def test_a_dropped_table_is_corrected_and_its_doubt_answered(page, bench):
     page.goto(f"{bench.address}/file")
     assert_accessible(page)

@@ -4,6 +4,7 @@ import html
 import re
 from pathlib import Path
 
+import openpyxl
 import pytest
 import yaml
 from hypothesis import given, settings
@@ -123,6 +124,92 @@ def test_a_paste_fills_cells_and_adds_rows_but_loses_nothing(bench):
     assert [pasted[f"cell.{row}.power"] for row in (2, 3, 4)] == ["22", "30", "14,5"]
     wide = {"work": work, "action": "paste", "target": "cell.0.gain", "pasted": "1\t2\t3"}
     assert "would be lost" in bench.send("/form", wide).text
+
+
+def pasted_into(bench, target, text, work=None):
+    return bench.form(
+        work or bench.form(action="start"), action="paste", target=target, pasted=text
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "gains"),
+    [
+        ("1\r\n2\r\n\r\n4\r\n", ["1", "2", "", "4"]),
+        ("\n2\n3\n\n\n\n", ["", "2", "3", ""]),
+        ("1\r2\r3\r4", ["1", "2", "3", "4"]),
+        ("Gain\n1\n\n3\n4\n", ["1", "", "3", "4"]),
+        ("Gain (dBd)\n1\n2\n3 dBi\n4\n", ["1 dBd", "2 dBd", "3 dBi", "4 dBd"]),
+    ],
+)
+def test_each_pasted_figure_stays_in_its_row(bench, text, gains):
+    work = pasted_into(bench, "cell.0.gain", text)
+    assert [text for name, text in work.items() if re.fullmatch(r"cell.\d+.gain", name)] == gains
+
+
+def test_a_stray_quote_swallows_no_row(bench):
+    work = pasted_into(bench, "cell.0.name", '"Big\ta\nloud\tb\nDish 12"\tc\n')
+    assert [work[f"cell.{row}.radio"] for row in range(3)] == ["a", "b", "c"]
+
+
+def test_columns_with_the_grids_own_headings_go_under_them(bench):
+    work = pasted_into(bench, "cell.1.name", "Gain\tPower (W)\n6\t2\n")
+    row = yaml.safe_load(saved(bench, work).read_text("utf-8"))["transmitters"][1]
+    assert (row["gain"], row["power"]) == ("6 dBi", "2 W")
+
+
+def test_pasted_rows_with_no_radio_transmit_together(bench):
+    # Each is 0.63 mW/cm² at 20 cm.
+    table = "Mode\tFrequency (MHz)\tEIRP (dBm)\nWi-Fi\t2412\t35\nLTE\t1850\t35\n"
+    work = pasted_into(bench, "cell.0.name", table)
+    assert banner(bench, work).startswith("Exceeds") and "at once" in work["notes"]
+
+
+@pytest.mark.parametrize("more", ["Qty\n8", "Remark\nworn on the body"])
+def test_what_the_grid_cannot_hold_of_a_table_holds_the_verdict_up(bench, more):
+    header, cell = more.split("\n")
+    table = f"Frequency (MHz)\tPower (dBm)\tGain (dBi)\tDistance (cm)\t{header}\n"
+    table += f"2412\t-10\t3\t20\t{cell}\n"
+    handed = bench.form({"rules.fcc": "on"}, file=bench.upload("t.tsv", table))
+    for work in (handed, pasted_into(bench, "cell.0.name", table)):
+        assert banner(bench, work).startswith("No verdict")
+        assert bench.send("/download/device", {"work": work}).status == 422
+        assert banner(bench, bench.form(work, action="clear-doubts")).startswith("Exempt")
+
+
+def test_a_correction_holds_for_its_own_table_alone(bench):
+    book = openpyxl.Workbook()
+    for sheet, row in ((book.active, [2412, 20]), (book.create_sheet(), [146, 10])):
+        sheet.append(["Frequency (MHz)", "Power", "Gain (dBi)", "Distance (cm)", "Radio"])
+        sheet.append([*row, 2, 20, sheet.title])
+    book.save("two.xlsx")
+    file, said = bench.upload("two.xlsx"), {"rules.fcc": "on"}
+
+    def read():
+        return bench.send("/read", {"file": file, "work": said}).json["parts"]
+
+    first, second = re.findall(r'name="(column[^"]*Power)"', read()["tables"])
+    said[first] = "power (dBm)"
+    assert "No verdict" in read()["banner"]
+    said[second] = "power (W)"  # 3.2 mW/cm² against 0.2
+    assert "Exceeds" in read()["banner"]
+
+
+def test_a_distance_that_rows_overrule_is_marked_as_unused(bench):
+    work = bench.opened(describe({"distance": "30 cm"}, distance="5 mm"))
+    assert bench.verdict(work)["hints"]["device.distance"].startswith("Not used")
+
+
+def test_signs_in_the_names_of_radios_survive_the_groups(bench):
+    names = ["a", "b", "a + b", 'c, "d"', 'dish 12"']
+    groups = [["a + b", 'c, "d"', 'dish 12"'], ["a", "b"]]
+    work = bench.opened(describe(*({"name": one} for one in names), simultaneous=groups))
+    assert yaml.safe_load(saved(bench, work).read_text("utf-8"))["simultaneous"] == groups
+
+
+def test_empty_folders_among_the_rules_stop_nothing(own_bench):
+    Path("rules/lab").mkdir()
+    assert banner(own_bench, own_bench.form(action="start")).startswith("Exempt")
 
 
 def test_a_paste_with_headers_is_read_like_a_file(bench):

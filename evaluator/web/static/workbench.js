@@ -75,6 +75,7 @@ async function uploadOf(file) {
 
 let file = page === "file" ? recall(sessionStorage, "file") : null;
 let version = 0, isJudging = false, detailsTimer, unfoldedKey;
+const keptWork = () => recall(sessionStorage, "work") ?? recall(localStorage, "work");
 const subject = () => ({ work: fieldsOf("[data-work]"), file });
 
 function withdraw(message) {
@@ -93,7 +94,9 @@ function outdate() {
 
 async function judge() {
   outdate();
-  if (page === "device" && !keep(localStorage, "work", subject().work)) {
+  // Each tab has its own work, and a new one starts from the latest.
+  const stores = page === "device" ? [sessionStorage, localStorage] : [];
+  if (stores.map((store) => keep(store, "work", subject().work)).includes(false)) {
     tell("The browser cannot keep this work over a reload. Save it as a file.");
   }
   if (isJudging) return;
@@ -195,6 +198,13 @@ async function change(request = {}) {
   judge();
 }
 
+// As in a spreadsheet: 18 pasted after 4.5 must not make 4.518.
+function replaceOnPaste(field) {
+  const follows = /;\s*$/.test(field.value.slice(0, field.selectionStart));
+  if (field.selectionStart === field.selectionEnd && !follows) field.select?.();
+}
+on("paste", ".field > input:is([name^='device.'], [name^='fill.'])", replaceOnPaste);
+
 function startDevice() {
   on("input", "[data-work] [name]", judge);
   on("change", "[data-refresh='']", () => change());
@@ -214,7 +224,7 @@ function startDevice() {
   on("click", "#undo", async () => { await change({ work: undone.at(-1) }); undone.pop(); remember(); });
   on("paste", ".grid [name^=cell]", async (cell, event) => {
     const pasted = event.clipboardData.getData("text/plain");
-    if (!/[\t\n]/.test(pasted.trimEnd())) return;
+    if (!/[\t\r\n]/.test(pasted)) return replaceOnPaste(cell);
     event.preventDefault();
     await change({ action: "paste", target: cell.name, pasted }).catch(async (error) => {
       const isKept = keep(sessionStorage, "file", await uploadOf(new File([pasted], "the paste.tsv")));
@@ -229,7 +239,7 @@ function startDevice() {
     if (next) { event.preventDefault(); next.focus(); next.select(); }
   });
   remember();
-  const kept = recall(localStorage, "work"), handed = recall(sessionStorage, "handed");
+  const kept = keptWork(), handed = recall(sessionStorage, "handed");
   sessionStorage.removeItem("handed");
   if (handed) remember(kept);
   if (!handed && !kept) return judge();
@@ -269,7 +279,7 @@ const ticksOf = (work) => Object.fromEntries(Object.entries(work ?? {}).filter((
 
 function startFile() {
   const take = async (chosen) => {
-    const ticks = ticksOf(file ? subject().work : recall(localStorage, "work"));
+    const ticks = ticksOf(file ? subject().work : keptWork());
     if (!chosen) return;
     file = await uploadOf(chosen);
     keep(sessionStorage, "file", file);
@@ -294,6 +304,7 @@ function startFile() {
   on("focusout", "[data-work] input", () => setTimeout(() => !isJudging && byId("banner").matches(".stale") && judge(), 50));
   on("click", "[data-answer]", ({ dataset: { answer: name }, value }) => {
     byId("questions").append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+    tell("");
     return judge();
   });
   on("click", "#forget", () => { for (const one of all("[name^='answer.']")) one.remove(); return judge(); });
@@ -301,13 +312,13 @@ function startFile() {
     if (keep(sessionStorage, "handed", subject())) location.assign("/");
     else tell("This file is too large to hand over. Copy its cells, and paste them into the grid.");
   });
-  return file && openFile(recall(sessionStorage, "said") ?? ticksOf(recall(localStorage, "work")));
+  return file && openFile(recall(sessionStorage, "said") ?? ticksOf(keptWork()));
 }
 
 // ---- The rules
 
 async function checklist(action) {
-  const request = { action, checklist: fieldsOf("#confirming"), work: recall(localStorage, "work") };
+  const request = { action, checklist: fieldsOf("#confirming"), work: keptWork() };
   show((await ask(byId("confirming").dataset.address, request)).parts);
   tell("");
   if (action) byId("checklist").scrollIntoView();
