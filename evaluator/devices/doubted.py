@@ -9,7 +9,10 @@ from ..reading.doubts import Doubt, Doubts
 from ..reading.quantities import without_footnotes
 from .radios import loose_spelling
 
-_NO_RADIO = {"n/a", "na", "n.a", "none", "nil", "not applicable", "tbd", "?", "/", "-", "--", "---"}
+_NO_RADIO = {
+    *("n/a", "na", "n.a", "none", "nil", "not applicable", "tbd", "?", "/", "-", "--", "---"),
+    *('"', "''", "〃", "same", "ditto", "as above", "same as above"),
+}
 _NAME_KEYS = {one.in_file[-1] for one in NAMED.values()}
 _FIGURE_KEYS = {one.in_file[0] for one in INPUTS.values() if one.is_numeric}
 

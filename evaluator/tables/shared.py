@@ -206,11 +206,12 @@ class Shared:
     ) -> Given:
         given, is_doubted = self._chosen(declared, statements, band, rows)
         first = self._nearest(statements)[0]
-        statement = (
-            f"a table with no {_named(declared)} has the {first.text} that the file gives elsewhere"
-        )
         is_lent = all(one.origin is Origin.TRANSMITTER for one in statements)
         is_single = len({one.reading.value for one in statements}) == 1
+        which = first.text if is_single else "worst"
+        statement = (
+            f"a table with no {_named(declared)} has the {which} that the file gives elsewhere"
+        )
         is_of_the_device = declared.is_reading or (declared.level != "transmitter" and is_single)
         if is_lent and not (self._is_document or is_of_the_device):
             lack = f"this table has no {declared.key}; add it, or give {declared.flag}"

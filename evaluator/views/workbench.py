@@ -8,7 +8,7 @@ from .. import figures
 from ..documents.model import Block, Bullets, Figure, Heading, Live, Paragraph, Table
 from ..results.groups import severity
 from ..results.model import GroupResult, Result, TransmitterResult
-from ..results.separations import TIERS, in_both_tiers
+from ..results.separations import in_both_tiers
 from ..verdicts import Verdict, worst_verdict
 from .antenna_plots import beam_plot, ground_plot
 from .antennas import ceiling_blocks, place_blocks, region_blocks
@@ -54,7 +54,7 @@ def banner(results: Sequence[Result], unsafe_figures: int = 0) -> Banner:
         )
     if count := len(merged_warnings(results)):
         facts.append(("Warnings", str(count)))
-    text = notice.text + f" For {results[0].exposure} exposure." * (results[0].exposure != TIERS[0])
+    text = notice.text
     if unsafe_figures:
         facts.insert(0, ("Unsafe figures", str(unsafe_figures)))
         text, tone = (

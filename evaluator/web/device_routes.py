@@ -20,9 +20,9 @@ from .dropped import dropped
 from .editing import ACTIONS, start, starting_points
 from .fields import Tick, rule_ticks
 from .pages import blocks_html, page, part, sentence
-from .pasting import of_table
 from .sheet import Sheet, ticked_rules
 from .shelf import Stock
+from .whole_tables import of_table
 from .wording import as_question
 from .work import Work
 
@@ -95,7 +95,7 @@ def _verdict(work: Work) -> dict[str, Any]:
     try:
         results = work.results(in_full=False)
     except RfverdictError as error:
-        placed = [(work.place_of(one), _with_remedy(one)) for one in error.faults]
+        placed = [(work.place_of(one), _in_the_grid(work, one)) for one in error.faults]
         reasons = [_told(work, place, one) for place, one in placed]
         parts = {"banner": no_verdict(reasons), "results": part("faults", faults=reasons)}
         return {
@@ -124,11 +124,13 @@ def _overruled(work: Work) -> Iterator[tuple[str, str]]:
             yield f"device.{key}", some if count < len(rows) else "Not used: each row has its own."
 
 
-def _with_remedy(fault: Fault) -> Fault:
-    """The grid has no buttons for a question, since its cells can say what is meant."""
-    if not as_question(fault.message).answers:
-        return fault
-    return Fault(f"{fault.message}. Empty the cell, or type what is meant", fault.location)
+def _in_the_grid(work: Work, fault: Fault) -> Fault:
+    """Under its column's heading. A question has no buttons, since cells can say what is meant."""
+    key, colon, rest = fault.message.partition(": ")
+    known = work.column_fields.get(key) or work.device_fields.get(key)
+    message = known.label + colon + rest if known else fault.message
+    remedy = ". Empty the cell, or type what is meant" * bool(as_question(message).answers)
+    return Fault(message + remedy, fault.location)
 
 
 def _told(work: Work, place: str, fault: Fault) -> str:

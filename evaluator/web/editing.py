@@ -84,6 +84,6 @@ ACTIONS: dict[str, Callable[[Work, Asked], Sheet]] = {
     "add-column": _add_column,
     "remove-column": _remove_column,
     "paste": paste,
-    "clear-notes": lambda work, _: replace(work.sheet, notes=""),
-    "clear-doubts": lambda work, _: replace(work.sheet, doubts=""),
+    "clear-notes": lambda work, _: replace(work.sheet, notes=[]),
+    "clear-doubts": lambda work, _: replace(work.sheet, doubts=[]),
 }

@@ -62,6 +62,7 @@ def read(asked: Asked) -> Response:
                 count=len(review.findings),
                 findings=blocks_html([*finding_blocks(review), *map(Paragraph, review.notes)]),
             )
+        is_one_device = len(file.device_names) == 1 or bool(file.wanted and file.device_names)
         account = devices[0].reading if devices else None
         parts["questions"] = part(
             "questions",
@@ -89,7 +90,9 @@ def read(asked: Asked) -> Response:
             devices=[("", "All of them"), *((one, one) for one in file.device_names)],
         )
         parts["ticks"] = rules_part(asked.stock, ticked_rules(said), said.get("as_of", ""))
-    return json_response(parts={"review": "", **parts}, is_judged=len(devices) == 1)
+    return json_response(
+        parts={"review": "", **parts}, is_judged=len(devices) == 1, is_one_device=is_one_device
+    )
 
 
 def _assumptions(doubts: Doubts) -> Iterator[Question]:
@@ -166,7 +169,7 @@ def _fills(file: Dropped) -> list[Field]:
 def _label(known: TableField) -> str:
     is_itself = known.declared and known.declared.key == known.name
     return (
-        field_of(known.declared).label
+        field_of(known.declared).label.replace("_", " ")
         if known.declared and is_itself
         else known.name.replace("_", " ").capitalize()
     )

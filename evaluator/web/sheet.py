@@ -28,6 +28,7 @@ class Sheet:
     """`together` is all, none or groups.
 
     Of a table that it came from, `notes` has what was assumed and `doubts` what was left out.
+    `ungrouped` has the radios that an opened file had in no group.
     """
 
     device: dict[str, str] = field(default_factory=dict)
@@ -39,8 +40,9 @@ class Sheet:
     together: str = "all"
     groups: str = ""
     patterns: dict[str, str] = field(default_factory=dict)
-    notes: str = ""
-    doubts: str = ""
+    notes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+    ungrouped: list[str] = field(default_factory=list)
 
     @classmethod
     def from_fields(cls, sent: Mapping[str, str]) -> "Sheet":
@@ -59,8 +61,7 @@ class Sheet:
             sent.get("together", "all"),
             sent.get("groups", ""),
             texts_of(from_json(sent.get("patterns") or "{}")),
-            sent.get("notes", ""),
-            sent.get("doubts", ""),
+            *(sent.get(key, "").splitlines() for key in ("notes", "doubts", "ungrouped")),
         )
 
     def known(self, fields: Fields, is_of_rows: bool) -> dict[str, Field]:
@@ -173,18 +174,35 @@ class Description:
         return owner
 
     def _groups(self) -> list[list[str]]:
-        radios = {
-            row.get("radio", "").strip() or row.get("name", "").strip() for row in self._sheet.rows
-        }
+        """A radio that is in none would enter no sum, so that must be meant."""
+        sheet, where = self._sheet, Location(FORM, self._line("groups"))
+        radios = _radios([sheet.rows[at] for at in self.filled_rows])
         groups = [
-            list(_members(line, radios)) for line in self._sheet.groups.splitlines() if line.strip()
+            list(_members(line, set(radios))) for line in sheet.groups.splitlines() if line.strip()
         ]
-        if not groups:
+        listed = {name for group in groups for name in group}
+        if not any(len(set(group)) > 1 for group in groups):
             self.faults.add(
-                "list the radios that transmit together, such as wifi + BLE",
-                Location(FORM, self._line("groups")),
+                "list the radios that transmit together on one line, such as wifi + BLE, "
+                "or choose No two radios",
+                where,
             )
+        elif listed <= set(radios):  # else the loader names the misspelt one
+            for radio in (one for one in radios if one not in {*listed, *sheet.ungrouped}):
+                self.faults.add(
+                    f"the radio {quoted(radio)} is in no group; add it to one, or give it "
+                    f"a line of its own if it transmits alone",
+                    where,
+                )
         return groups
+
+
+def _radios(rows: list[dict[str, str]]) -> list[str]:
+    named = (
+        row.get("radio", "").strip() or row.get("name", "").strip() or f"transmitter {at}"
+        for at, row in enumerate(rows, 1)
+    )
+    return list(dict.fromkeys(named))
 
 
 def _members(line: str, radios: set[str]) -> Iterator[str]:
@@ -263,7 +281,9 @@ def sheet_of(description: Mapping[str, Any], of_device: Fields, columns: Fields)
         sheet.groups = "\n".join(
             " + ".join(_as_member(str(name)) for name in group) for group in groups if group
         )
-        sheet.together = "groups" if sheet.groups else "none"
+        sheet.together = "groups" if any(len(set(group)) > 1 for group in groups) else "none"
+        listed = {str(name).strip() for group in groups for name in group}
+        sheet.ungrouped = [one for one in _radios(sheet.rows) if one not in listed]
     return sheet
 
 

@@ -107,6 +107,8 @@ def test_each_starting_point_passes_and_all_its_figures_unfold(bench, name):
         ({"device.distance": "20"}, "device.distance", "has no unit"),
         ({"device.distance": ""}, "device.distance", "is missing"),
         ({"together": "groups", "groups": ""}, "groups", "List the radios"),
+        ({"together": "groups", "groups": "2.4 GHz\n5 GHz\nBLE"}, "groups", "on one line"),
+        ({"together": "groups", "groups": "2.4 GHz + BLE"}, "groups", '"5 GHz" is in no group'),
         ({"together": "groups", "groups": "BLE + LTE"}, "groups", 'no radio "LTE"'),
     ],
 )
@@ -145,6 +147,64 @@ def pasted_into(bench, target, text, work=None):
 def test_each_pasted_figure_stays_in_its_row(bench, text, gains):
     work = pasted_into(bench, "cell.0.gain", text)
     assert [text for name, text in work.items() if re.fullmatch(r"cell.\d+.gain", name)] == gains
+
+
+@pytest.mark.parametrize("text", ["Power\nW\n5\n6\n", "(W)\n5\n6\n", "Output Power (W)\n5\n6\n"])
+def test_a_pasted_columns_unit_counts_wherever_it_stands(bench, text):
+    work = pasted_into(bench, "cell.0.power", text)
+    assert [work[f"cell.{row}.power"] for row in (0, 1)] == ["5 W", "6 W"]
+
+
+@pytest.mark.parametrize(
+    ("target", "text"),
+    [
+        ("cell.0.power", "Xyz (W)\n5\n6\n"),
+        ("cell.0.power", "5\nXyz (W)\n6\n"),
+        ("cell.0.power", "Power\ncm\n5\n"),
+        ("cell.0.power", "Ant 0 Power (W)\n5\n"),
+        ("cell.0.power", "Power per chain (W)\n5\n"),
+        ("cell.3.name", "Mode\tFrequency (MHz)\tEIRP (W)\tNo.\na\t900\t1\t1\n"),
+    ],
+)
+def test_a_paste_that_would_hide_a_unit_or_wipe_rows_is_refused(bench, target, text):
+    request = {"action": "paste", "target": target, "pasted": text}
+    assert bench.send("/form", {"work": bench.form(action="start"), **request}).status == 422
+
+
+@pytest.mark.parametrize("mark", ['"', "〃", "same"])
+def test_a_ditto_mark_is_no_radio(bench, mark):
+    work = pasted_into(bench, "cell.0.radio", f"a\n{mark}\nb\n{mark}\n")
+    assert [work[f"cell.{row}.radio"] for row in range(4)] == ["a", "a", "b", "b"]
+    typed = bench.opened(describe({"radio": mark}, {"radio": mark}, power="3 W"))  # 0.6 each
+    assert banner(bench, typed).startswith("No verdict")
+
+
+TABLE_AT_20_CM = "Mode\tFrequency (MHz)\tEIRP (mW)\tDistance (cm)\na\t2412\t100\t20\n"
+
+
+@pytest.mark.parametrize(
+    ("typed", "target", "text", "is_held"),
+    [
+        ({}, "cell.0.tune_up", "3\n\n3\n", True),
+        ({}, "cell.0.tune_up", "3\nN/A\n3\n", False),
+        ({}, "cell.0.duty_cycle", "30\n\n30\n", False),
+        ({}, "cell.0.name", TABLE_AT_20_CM, False),
+        ({"device.distance": "5 mm"}, "cell.0.name", TABLE_AT_20_CM, True),
+        ({"cell.1.distance": "1", "unit.distance": "cm"}, "cell.0.name", TABLE_AT_20_CM, True),
+    ],
+)
+def test_a_paste_that_may_have_lost_something_waits_for_a_look(bench, typed, target, text, is_held):
+    work = pasted_into(bench, target, text, bench.form(action="start") | typed)
+    assert banner(bench, work).startswith("No verdict") == is_held
+
+
+def test_pasted_columns_leave_the_others_alone(bench):
+    text = "Frequency (MHz)\tPower (dBm)\tGain (dBi)\n900\t23\t3\n"
+    before, after = bench.form(action="start"), pasted_into(bench, "cell.0.frequency", text)
+    changed = {name for name in before if before[name] != after[name]}
+    assert (
+        "cell.0.frequency" in changed <= {f"cell.0.{key}" for key in ("frequency", "power", "gain")}
+    )
 
 
 def test_a_stray_quote_swallows_no_row(bench):

@@ -249,10 +249,10 @@ function startDevice() {
 
 // ---- A dropped file
 
-function showReading({ parts, is_judged: isJudged }) {
+function showReading({ parts, is_one_device: isOneDevice }) {
   show(parts);
   keep(sessionStorage, "said", subject().work);
-  byId("to-grid").hidden = !isJudged;
+  byId("to-grid").hidden = !isOneDevice;
   byId("downloads").hidden = false;
 }
 
