@@ -43,6 +43,7 @@ def assert_works_installed(requirement):
     assert call(*command, env=os.environ | {"PYTHONPATH": paths}).startswith("EXEMPT")
 
 
+@pytest.mark.slow
 def test_the_wheel_holds_the_whole_product_and_nothing_else(source):
     call(sys.executable, "-m", "build", "--wheel", "--outdir", "dist", source)
     (wheel,) = Path("dist").glob("*.whl")

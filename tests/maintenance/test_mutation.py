@@ -47,6 +47,7 @@ def mutate():
     return run("rules", "test", "rules", "--mutate")
 
 
+@pytest.mark.slow
 def test_survivors_come_as_cases_that_then_catch_them():
     own_rules(RULES)
     cases = write("rules/lab/cases/1.yaml", CASES)

@@ -188,6 +188,7 @@ onload = () => { const page = frames[0].document;
 </script>"""
 
 
+@pytest.mark.slow
 def test_html_in_a_browser_on_a_phone_and_in_print():
     browser = next(
         filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
