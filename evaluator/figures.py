@@ -110,3 +110,8 @@ def operand(value: float) -> str:
     """A number that can stand anywhere in a formula."""
     text = number(value, WORKING_DIGITS)
     return f"({text})" if "-" in text or "e" in text else text
+
+
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves EIRP and mW as they are."""
+    return text[:1].upper() + text[1:]

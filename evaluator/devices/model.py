@@ -110,6 +110,10 @@ class Device:
         }
         return units.pop() if len(units) == 1 else ""
 
+    @property
+    def is_fixed(self) -> bool:
+        return bool(self.sources["fixed"].all())
+
     def choosing(self, key: str, option: str) -> "Device":
         """With one option of a choice, whatever it stated."""
         return replace(

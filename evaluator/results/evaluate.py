@@ -83,6 +83,14 @@ def evaluate_under(
     return results
 
 
+def judged_again(
+    result: Result, device: Device, rule_set: RuleSet, inverse_answers: bool
+) -> Result:
+    """On the same day. A fact stays unused only if it was so under all the first rule sets."""
+    unused = [one for one in result.warnings if one.code == "unused-fact"]
+    return result_of(device, rule_set, result.as_of, inverse_answers, unused)
+
+
 def result_of(
     device: Device,
     rule_set: RuleSet,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..errors import RfverdictError
 from ..rules.model import RuleSet, Step
 from ..verdicts import Verdict
-from .evaluate import result_of
+from .evaluate import judged_again
 from .groups import severity
 from .model import GroupResult, Result, TransmitterResult
 
@@ -28,10 +28,7 @@ def by_evaluation(result: Result) -> Result:
     if not result.verdict.passes or all(one.verdict is Verdict.COMPLIANT for one in subjects):
         return result
     trace = result.trace
-    unused = [one for one in result.warnings if one.code == "unused-fact"]
-    evaluated = result_of(
-        trace.stated_device, without_exemptions(trace.rule_set), result.as_of, True, unused
-    )
+    evaluated = judged_again(result, trace.stated_device, without_exemptions(trace.rule_set), True)
     if evaluated.verdict.passes:
         return evaluated
     subjects = [*evaluated.transmitters, *evaluated.groups]

@@ -12,7 +12,7 @@ from ..engine.evaluation import Evaluation
 from ..inputs.declared import INPUTS
 from ..inputs.values import Reading
 from ..rules.model import RuleSet
-from .evaluate import result_of
+from .evaluate import judged_again, result_of
 from .model import Result
 from .warnings import unused_fact_warnings
 
@@ -34,18 +34,11 @@ def at_compliance_distances(
 
 def in_both_tiers(result: Result) -> list[Result]:
     """The result, and the same device at the same distance in the other tier."""
-    trace = result.trace
-    unused = [one for one in result.warnings if one.code == "unused-fact"]
+    device, rule_set = result.trace.stated_device, result.trace.rule_set
     return [
         result
         if tier == result.exposure
-        else result_of(
-            trace.stated_device.choosing("exposure", tier),
-            trace.rule_set,
-            result.as_of,
-            False,
-            unused,
-        )
+        else judged_again(result, device.choosing("exposure", tier), rule_set, False)
         for tier in TIERS
     ]
 

@@ -69,7 +69,7 @@ def _device_notes(result: Result) -> Iterator[str]:
     yield from group_texts(result)
     if result.place:
         yield place_text(result, result.place)
-    elif result.trace.device.sources["fixed"].all() and result.compliance_distance_m:
+    elif result.trace.device.is_fixed and result.compliance_distance_m:
         yield f"Compliance distance: {distance_text(result, result.compliance_distance_m)}."
     names = (one for found in result.transmitters for one in found.names)
     if figures_named := dict.fromkeys(f"{one.name}: {one.figure}" for one in names):

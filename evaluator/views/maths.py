@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..documents.model import Math, Prose
@@ -24,6 +24,10 @@ def sign(text: str) -> Math:
 
 def equation(left: Math, right: Math, relation: str = "=") -> Math:
     return row(left, sign(relation), right)
+
+
+def all_equal(sides: Sequence[Math]) -> Math:
+    return row(*[part for side in sides for part in (sign("="), side)][1:])
 
 
 def name(text: str) -> Math:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ..audit.findings import AGREES, CONSERVATIVE, NOT_CHECKED, UNSAFE, Finding, Review
 from ..documents.model import Block, Bullets, Heading, Live, Paragraph, Table
-from ..figures import ratio_text, with_unit
+from ..figures import capitalised, ratio_text, with_unit
 from ..results.groups import severity
 from ..results.model import GroupResult, Result, TransmitterResult
 from .antennas import names_blocks
@@ -113,7 +113,7 @@ def _cause_text(finding: Finding, among_rule_sets: Sequence[Finding]) -> str:
         is_of_the_rules = among_rule_sets and finding.figure in ("limit", "threshold")
         return f"Under {finding.rule_set}." if is_of_the_rules else ""
     if finding.status == NOT_CHECKED or finding.figure == "verdict":
-        cause = (finding.likely_cause or "")[:1].upper() + (finding.likely_cause or "")[1:]
+        cause = capitalised(finding.likely_cause or "")
     else:
         cause = (
             f"Likely: {finding.likely_cause}"

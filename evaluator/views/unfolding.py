@@ -297,7 +297,7 @@ def _equation(step: Working) -> Cell:
     words = {name: _name(name) for one in sides for name in _names_in(one)}
     parts = [_name(step.name), *(maths.typeset(one, words, in_line=True) for one in sides)]
     parts.append(maths.quantity(step.value, step.unit, figures.WORKING_DIGITS))
-    return maths.row(*[piece for part in parts for piece in (maths.sign("="), part)][1:])
+    return maths.all_equal(parts)
 
 
 def _name(name: str) -> Math:

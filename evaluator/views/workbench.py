@@ -194,7 +194,7 @@ def detail_blocks(results: Sequence[Result]) -> Iterator[Block]:
     first = results[0]
     yield Heading("At a glance")
     yield _figure_block(results)
-    if first.trace.device.sources["fixed"].all():
+    if first.trace.device.is_fixed:
         for result in (one for one in results if one.compliance_distance_m is not None):
             yield tier_table(
                 in_both_tiers(result), f"Least distances in both tiers, under {result.rule_set.id}"

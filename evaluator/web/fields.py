@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..figures import number
+from ..figures import capitalised, number
 from ..inputs.declared import DEVICE_KEYS, INPUTS, LABELS, NAMED
 from ..inputs.facts import FACTS
 from ..inputs.model import Input, Inputs
@@ -69,7 +69,7 @@ OF_AN_ARRAY = {
 
 
 def field_of(declared: Input, names: Names | None = None) -> Field:
-    label = declared.label or declared.title[:1].upper() + declared.title[1:]
+    label = declared.label or capitalised(declared.title)
     usual = leading_unit(declared.example)
     # A fact keeps its unit in its cell, since its column outlives the rule set that asked for it.
     units = (

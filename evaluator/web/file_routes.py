@@ -13,7 +13,7 @@ from ..defaults import DEFAULT_RULES, TABLE_ENDINGS
 from ..devices.model import Device
 from ..documents.model import Heading, Paragraph
 from ..errors import RfverdictError
-from ..figures import unit_text, with_unit
+from ..figures import capitalised, unit_text, with_unit
 from ..inputs.declared import INPUTS
 from ..reading.doubts import Doubts
 from ..results.evaluate import evaluate_under
@@ -189,9 +189,7 @@ def _meaning(file: Dropped, heading: ColumnHeading) -> tuple[str, str]:
         if known and account.use != "result"
         else (account.read_as or "").replace("_", " ")
     )
-    return account.use, f"Printed {words}{unit}" if account.use == "result" else words[
-        :1
-    ].upper() + words[1:] + unit
+    return account.use, capitalised("printed " * (account.use == "result") + words) + unit
 
 
 def _meanings(file: Dropped, heading: ColumnHeading) -> Iterator[tuple[str, str]]:

@@ -11,6 +11,7 @@ from starlette.responses import HTMLResponse, Response
 from ..documents.as_html import fragment
 from ..documents.model import Block, Document
 from ..escaping import printable
+from ..figures import capitalised
 from ..version import VERSION
 from .asking import LARGEST_UPLOAD_BYTES, TOO_LARGE, Asked
 from .wording import for_the_page
@@ -37,7 +38,7 @@ def _environment() -> Environment:
 
 def sentence(text: object) -> str:
     shown = printable(for_the_page(str(text)))
-    return shown[:1].upper() + shown[1:] + "." * (shown[-1:] not in ".?!")
+    return capitalised(shown) + "." * (shown[-1:] not in ".?!")
 
 
 def part(name: str, **values: Any) -> Markup:

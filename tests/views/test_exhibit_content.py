@@ -164,17 +164,19 @@ def test_the_french_statement_has_a_decimal_comma_and_metric_units():
     assert "at least 0.5 in (1.27 cm) between" in text and "au moins 1,27 cm entre" in text
 
 
+WORKERS_STATION = describe(
+    frequency="146 MHz",
+    power="100 W",
+    distance="2 m",
+    fixed=True,
+    ground_reflection=True,
+    exposure="occupational",
+)
+
+
 def test_a_station_gets_one_page_with_both_tiers():
     # 100 W × 2.56/(4π × 2 W/m²) gives 3.19 m, and at 10 W/m² 1.43 m.
-    station = describe(
-        frequency="146 MHz",
-        power="100 W",
-        distance="2 m",
-        fixed=True,
-        ground_reflection=True,
-        exposure="occupational",
-    )
-    done, path = report(write("a.json", {"call_sign": "N0CALL", **station}), "pdf")
+    done, path = report(write("a.json", {"call_sign": "N0CALL", **WORKERS_STATION}), "pdf")
     text = text_of(path)
     assert (done.exit_code, len(pypdf.PdfReader(path).pages)) == (0, 1)
     for piece in (
@@ -206,15 +208,7 @@ def test_no_comfortable_ratio_is_given_while_a_radio_is_unevaluated():
 
 
 def test_a_statement_for_workers_gives_the_publics_distance_too():
-    station = describe(
-        frequency="146 MHz",
-        power="100 W",
-        distance="2 m",
-        fixed=True,
-        ground_reflection=True,
-        exposure="occupational",
-    )
-    text = text_of(report(write("a.json", station), "md", "--form", "exhibit")[1])
+    text = text_of(report(write("a.json", WORKERS_STATION), "md", "--form", "exhibit")[1])
     assert "Keep the public at least 3.2 m away" in text and "For the public, the verdict" in text
 
 

@@ -177,7 +177,7 @@ def _worked_side(
         if arithmetic.is_physical and not gives(arithmetic, value) and gives(arithmetic, in_si):
             steps.append(maths.quantity(in_si, si_unit(check.unit.dimension).symbol))
     steps.append(maths.quantity(float(text), check.unit.symbol, digits=12))
-    return maths.row(*[part for step in steps for part in (maths.sign("="), step)][1:])
+    return maths.all_equal(steps)
 
 
 def _with_numbers(expression: Expression) -> Math:

@@ -10,7 +10,7 @@ from ...version import VERSION
 from ..maths import with_subscripts
 from ..rule_sets import origin_text
 from ..summary import lineage_text, names_text
-from .shown import Shown, cited_text, unlike_checks
+from .shown import Shown, cited_texts, unlike_checks
 
 ASSUMED, CONFIRMED = "assumed", "confirmed-rule"
 
@@ -46,8 +46,9 @@ def note_blocks(result: Result, rows: list[Shown]) -> Iterator[Block]:
     yield from confirmation_blocks(result)
     cited = _citations(result, rows)
     for text, owners in interpretations_by_text(cited).items():
-        names = [piece for one in owners for piece in ("; ", cited_text(one))][1:]
-        yield Paragraph(prose("Interpretation, ", *names, ": ", with_subscripts(text)), "small")
+        yield Paragraph(
+            prose("Interpretation, ", cited_texts(owners), ": ", with_subscripts(text)), "small"
+        )
     unverified = dict.fromkeys(one.clause for one in cited if one.rank == UNVERIFIED_RANK)
     if unverified:
         text = (

@@ -31,9 +31,7 @@ def _is_above_a_limit(results: Sequence[Result]) -> bool:
 
 def public_notices(results: Sequence[Result]) -> Iterator[Block]:
     """A fixed station that was judged for workers alone may still be too close for the public."""
-    if results[0].trace.device.sources["fixed"].all() and all(
-        one.exposure != TIERS[0] for one in results
-    ):
+    if results[0].trace.device.is_fixed and all(one.exposure != TIERS[0] for one in results):
         for public in (in_both_tiers(one)[0] for one in results):
             if not public.verdict.passes:
                 text = (

@@ -16,7 +16,7 @@ from .. import maths
 from ..antenna_plots import beam_plot, ground_plot
 from ..antennas import place_blocks, region_blocks
 from ..summary import names_text, reason_texts
-from .shown import Shown, cited_text, limit_heading, value_heading
+from .shown import Shown, cited_texts, limit_heading, value_heading
 
 Column = tuple[str, list[str]]
 
@@ -121,8 +121,7 @@ def _further_table(result: Result, shown: list[tuple[int, CheckTrace]]) -> Table
 
 
 def _caption(checks: Sequence[Check]) -> str:
-    pieces = [piece for one in checks for piece in ("; ", cited_text(one.citation))][1:]
-    return prose(*pieces) if checks else "No calculation applies"
+    return cited_texts(one.citation for one in checks) if checks else "No calculation applies"
 
 
 def _check_columns(checks: Sequence[CheckTrace], with_frequency: bool) -> list[Column]:

@@ -19,7 +19,7 @@ _PLAIN_STATEMENT = "Keep at least {distance} between the antenna and any person.
 
 def separation_blocks(result: Result) -> Iterator[Block]:
     yield from _statement_blocks(result)
-    is_fixed = result.trace.device.sources["fixed"].all()
+    is_fixed = result.trace.device.is_fixed
     if is_fixed and result.compliance_distance_m is not None:
         yield tier_table(in_both_tiers(result), "Compliance distances in both tiers")
     yield from ceiling_blocks(result)

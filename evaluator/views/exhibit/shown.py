@@ -1,8 +1,10 @@
 """Which checks an exhibit shows for each transmitter, and what it calls their figures."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...documents.model import Prose, prose
+from ...figures import capitalised
 from ...inputs.declared import MEASURES
 from ...results.model import Result
 from ...results.parts import CheckTrace
@@ -54,14 +56,14 @@ def unlike_checks(rows: list[Shown]) -> list[CheckTrace]:
     return list(first.values())
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def cited_text(citation: Citation) -> Prose:
     return with_subscripts(
         f"{capitalised(citation.title)} ({citation.clause})" if citation.title else citation.clause
     )
+
+
+def cited_texts(citations: Iterable[Citation]) -> Prose:
+    return prose(*[piece for one in citations for piece in ("; ", cited_text(one))][1:])
 
 
 def value_heading(check: Check) -> Prose:

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...documents.model import Block, Cell, Paragraph, Table, prose
+from ...figures import capitalised
 from ...results.model import Result
 from ...rules.model import BandTable, Grid, Piece
 from ...units import Unit
 from .. import maths
 from ..rule_sets import grid_table, headed, typeset
-from .shown import Shown, capitalised, cited_text, unlike_checks
+from .shown import Shown, cited_text, unlike_checks
 
 USED_MARK = "●"
 _DIMENSIONS = {"time": "averaging time", "power": "threshold", "number": "", "length": "distance"}

@@ -27,7 +27,7 @@ def is_a_station(result: Result) -> bool:
     device = result.trace.device
     needs_a_study = result.place or any(one.regions for one in result.transmitters)
     is_a_product = any(key in device.typed for key in PRODUCT_LABELS)
-    return bool(device.sources["fixed"].all()) and not (needs_a_study or is_a_product)
+    return device.is_fixed and not (needs_a_study or is_a_product)
 
 
 def station_record(results: Sequence[Result]) -> Document:
