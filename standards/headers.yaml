@@ -215,8 +215,6 @@ other_than_sent: "limit|allow\\w*|permi\\w*|per|radiated|reduction|back ?off|min
 
 # What people write in cells.
 cells:
-  nothing: ["-", "--", "---", "/", "\\", n/a, na, n.a., n.a, none, nil, not applicable, 无, 無, なし, 없음, entfällt, k.a., s/o, néant]
-  ditto: ['"', "〃", "''", ditto, same, same as above, as above, idem, dito, 同上, 상동]
   remarks: "(av|avg|average|peak|pk|pep|rms|typ|typical|max|maximum|nominal|declared|measured|worst case\
     |approx|about|ca|note ?[0-9]*|see note ?[0-9]*)\\.?"
   note: "notes?|remarks?|comments?|sources?|conclusions?|where|备注|注|備考|비고|hinweis|anmerkung|bemerkung|remarque"

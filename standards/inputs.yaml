@@ -651,6 +651,11 @@ supplied:
 reserved_flags:
   [general, occupational, fixed, ground_reflection, head_trunk, limb, implant, scheduled]
 
+# What people write for nothing, and for the entry above, in a table or as a radio's name.
+marks:
+  nothing: ["-", "--", "---", "/", "\\", n/a, na, n.a., n.a, none, nil, not applicable, 无, 無, なし, 없음, entfällt, k.a., s/o, néant]
+  ditto: ['"', "〃", "''", ditto, same, same as above, as above, idem, dito, 同上, 상동]
+
 # With one of these labels, a fixed device is a product and gets an exhibit, not a station's record.
 product_labels: [model, fcc_id, ic_number]
 

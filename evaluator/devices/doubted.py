@@ -3,16 +3,13 @@
 from typing import Any
 
 from ..errors import Location, quoted
-from ..inputs.declared import INPUTS, NAMED
+from ..inputs.declared import DITTO, INPUTS, NAMED, NOTHING
 from ..reading.document import Node
 from ..reading.doubts import Doubt, Doubts
 from ..reading.quantities import without_footnotes
 from .radios import loose_spelling
 
-_NO_RADIO = {
-    *("n/a", "na", "n.a", "none", "nil", "not applicable", "tbd", "?", "/", "-", "--", "---"),
-    *('"', "''", "〃", "same", "ditto", "as above", "same as above"),
-}
+_NO_RADIO = set(map(loose_spelling, (*NOTHING, *DITTO, "tbd", "?")))
 _NAME_KEYS = {one.in_file[-1] for one in NAMED.values()}
 _FIGURE_KEYS = {one.in_file[0] for one in INPUTS.values() if one.is_numeric}
 

@@ -6,14 +6,13 @@ import numpy as np
 import polars as pl
 
 from ..arrays import Array
-from ..inputs.declared import INPUTS, OUTPUTS, READINGS, USUAL_INPUTS
+from ..inputs.declared import INPUTS, NOTHING, OUTPUTS, READINGS, USUAL_INPUTS
 from ..inputs.model import Input
 from ..reading.doubts import Kind
 from .body import above, below
 from .columns import Columns
 from .fields import ADDED_GAIN, COUNT, SCALING_FACTOR
 from .headings import Heading
-from .vocabulary import NOTHING
 
 
 class Blanks:

@@ -7,12 +7,12 @@ import polars as pl
 from ..arrays import Array
 from ..errors import quoted
 from ..grids.model import CELLS_IN_A_BLOCK, EXTRA, ROW, block_of
+from ..inputs.declared import DITTO
 from .headings import HeadingReader
 from .model import Table
 from .notes import mentions
 from .row_kinds import RowKind, RowKinds
 from .shapes import distinct_texts, is_ditto
-from .vocabulary import DITTO
 
 Tell = Callable[[str], None]
 

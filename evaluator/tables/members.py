@@ -10,13 +10,13 @@ from ..arrays import Array
 from ..devices.radios import MOST_RADIOS_IN_ONE_GROUP
 from ..errors import quoted
 from ..grids.model import ROW
+from ..inputs.declared import NOTHING
 from ..reading.doubts import TOGETHER, Doubt, Doubts, Kind
 from ..threads import cached_property
 from .body import above, only
 from .columns import AGREE_WITHIN
 from .model import Table
 from .rows import Rows
-from .vocabulary import NOTHING
 
 _ONE_BAND = 1.1  # frequencies this close are channels of one band
 

@@ -7,9 +7,10 @@ from functools import lru_cache
 
 from ..errors import RfverdictError
 from ..grids.marks import STRUCK
+from ..inputs.declared import DITTO, NOTHING
 from ..reading.quantities import tidy
 from ..units import find_unit
-from .vocabulary import DITTO, NOTHING, REMARKS
+from .vocabulary import REMARKS
 
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _START = re.compile(r"(?:[-+±~≈<>≤≥=*(/ ]|max\.?|min\.?|up to)*[.,]?[0-9]", re.IGNORECASE)

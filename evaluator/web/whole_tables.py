@@ -43,7 +43,7 @@ def _overwritten(work: Work, read: Sheet, typed: dict[str, str]) -> Iterator[str
             unit = work.sheet.units.get(key, "")
             before = {f"{text} {unit}" if text[-1].isdigit() else text for text in own if text}
             now = {_squeezed(owner.get(key, "")) for owner in (read.device, *read.rows)}
-            for text in sorted(before or {typed.get(key, "")}):
+            for text in sorted({*before, typed.get(key, "")}):
                 if text and _squeezed(text) not in now:
                     yield f"{one.label} is still {text.strip()}, as you had typed it"
 

@@ -171,7 +171,7 @@ def test_a_paste_that_would_hide_a_unit_or_wipe_rows_is_refused(bench, target, t
     assert bench.send("/form", {"work": bench.form(action="start"), **request}).status == 422
 
 
-@pytest.mark.parametrize("mark", ['"', "〃", "same"])
+@pytest.mark.parametrize("mark", ['"', "〃", "same", "idem", "同上"])
 def test_a_ditto_mark_is_no_radio(bench, mark):
     work = pasted_into(bench, "cell.0.radio", f"a\n{mark}\nb\n{mark}\n")
     assert [work[f"cell.{row}.radio"] for row in range(4)] == ["a", "a", "b", "b"]
@@ -191,6 +191,12 @@ TABLE_AT_20_CM = "Mode\tFrequency (MHz)\tEIRP (mW)\tDistance (cm)\na\t2412\t100\
         ({}, "cell.0.name", TABLE_AT_20_CM, False),
         ({"device.distance": "5 mm"}, "cell.0.name", TABLE_AT_20_CM, True),
         ({"cell.1.distance": "1", "unit.distance": "cm"}, "cell.0.name", TABLE_AT_20_CM, True),
+        (
+            {"device.distance": "5 mm", "cell.1.distance": "20 cm"},
+            "cell.0.name",
+            TABLE_AT_20_CM,
+            True,
+        ),
     ],
 )
 def test_a_paste_that_may_have_lost_something_waits_for_a_look(bench, typed, target, text, is_held):
